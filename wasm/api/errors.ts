@@ -1,0 +1,23 @@
+import type { Notice } from './result.js';
+
+/** Bad input. The engine stays usable after throwing one. */
+export class LiakadaError extends Error implements Notice {
+  override readonly name = 'LiakadaError';
+  readonly code: string;
+  readonly path?: string;
+  readonly line?: number;
+  readonly params?: Record<string, string | number>;
+
+  constructor(notice: Notice) {
+    super(notice.message);
+    this.code = notice.code;
+    this.path = notice.path;
+    this.line = notice.line;
+    this.params = notice.params;
+  }
+
+  toJSON(): Notice {
+    const { code, message, path, line, params } = this;
+    return { code, message, path, line, params };
+  }
+}

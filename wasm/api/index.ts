@@ -1,0 +1,6 @@
+export { createEngine } from './engine.js';
+export type { Engine } from './engine.js';
+export { LiakadaError } from './errors.js';
+export type * from './catalogue.js';
+export type * from './project.generated.js';
+export type * from './result.js';
