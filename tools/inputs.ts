@@ -8,15 +8,7 @@
 import { listData, readTable, type Row } from './tables.js';
 
 export type InputType =
-  | 'number'
-  | 'integer'
-  | 'numbers'
-  | 'text'
-  | 'choice'
-  | 'boolean'
-  | 'object'
-  | 'part'
-  | 'list';
+  'number' | 'integer' | 'numbers' | 'text' | 'choice' | 'boolean' | 'object' | 'part' | 'list';
 
 export interface Input {
   key: string;
@@ -54,9 +46,11 @@ function toInput(row: Row): Input {
   };
 }
 
-export function readInputs(): Input {
+export const readInputs = (): Input => readTree(listData('inputs'));
+
+export function readTree(files: string[]): Input {
   const root = toInput({ type: 'object', description: 'A site and the offers to compare on it.' });
-  const inputs = listData('inputs').flatMap(readTable).map(toInput);
+  const inputs = files.flatMap(readTable).map(toInput);
   const byPath = new Map([root, ...inputs].map((input) => [input.path, input]));
   const find = (path: string): Input => {
     const input = byPath.get(path);

@@ -21,7 +21,7 @@ function typeOf(input: Input): string {
     choice: input.choices?.map((choice) => `'${choice}'`).join(' | ') ?? '',
     object: name,
     part: `string | ${name}`,
-    list: `${name}[]`,
+    list: input.fields.some(({ key }) => key === 'model') ? `(string | ${name})[]` : `${name}[]`,
   };
   return types[input.type];
 }

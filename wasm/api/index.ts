@@ -4,3 +4,4 @@ export { LiakadaError } from './errors.js';
 export type * from './catalogue.js';
 export type * from './project.generated.js';
 export type * from './result.js';
+export { decodeJsonText } from './json-text.js';

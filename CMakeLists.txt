@@ -1,0 +1,49 @@
+cmake_minimum_required(VERSION 3.20)
+project(liakada VERSION 0.1.0 LANGUAGES CXX)
+
+option(LIAKADA_TESTS "Build the native tests and benchmarks" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Sources include <liakada/...>, as users of the installed package do.
+set(LIAKADA_INCLUDE ${PROJECT_BINARY_DIR}/include)
+file(MAKE_DIRECTORY ${LIAKADA_INCLUDE})
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/core ${LIAKADA_INCLUDE}/liakada SYMBOLIC)
+
+# Only this one folder is exposed: the system's include path would break an Emscripten build.
+find_path(NLOHMANN_ROOT nlohmann/json.hpp PATHS /usr/include /usr/local/include /opt/homebrew/include
+          NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+set(LIAKADA_THIRD_PARTY ${PROJECT_BINARY_DIR}/third_party)
+file(MAKE_DIRECTORY ${LIAKADA_THIRD_PARTY})
+file(CREATE_LINK ${NLOHMANN_ROOT}/nlohmann ${LIAKADA_THIRD_PARTY}/nlohmann SYMBOLIC)
+
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-math-errno)
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions -flto)
+endif()
+
+file(GLOB_RECURSE LIAKADA_SOURCES CONFIGURE_DEPENDS core/*.cpp)
+add_library(liakada_core STATIC ${LIAKADA_SOURCES})
+add_library(liakada::core ALIAS liakada_core)
+target_compile_features(liakada_core PUBLIC cxx_std_20)
+target_include_directories(liakada_core PUBLIC $<BUILD_INTERFACE:${LIAKADA_INCLUDE}>)
+target_include_directories(liakada_core SYSTEM PUBLIC $<BUILD_INTERFACE:${LIAKADA_THIRD_PARTY}>)
+
+# JSON handling is most of the code and little of the time, so it is built for size.
+set(LIAKADA_COLD_SOURCES ${LIAKADA_SOURCES})
+list(FILTER LIAKADA_COLD_SOURCES INCLUDE REGEX "/core/(formats|catalogue)/")
+set_source_files_properties(${LIAKADA_COLD_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
+
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+else()
+  add_subdirectory(native)
+  if(LIAKADA_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

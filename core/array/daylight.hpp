@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <liakada/array/sky_models.hpp>
+#include <liakada/weather/weather_year.hpp>
+#include <vector>
+
+namespace liakada {
+
+/// All that an array needs of a site, for the hours with any light. The flat arrays are padded with
+/// dark hours to a whole number of vectors.
+struct Daylight {
+  SkyModel sky = SkyModel::kPerez;
+  /// The hour of the year of each entry. Not padded.
+  std::vector<std::uint16_t> hour;
+  std::vector<float> sun_east;
+  std::vector<float> sun_north;
+  std::vector<float> sun_up;
+  /// Direct and circumsolar light, normal to the rays.
+  std::vector<float> beam_w_m2;
+  std::vector<float> isotropic_w_m2;
+  std::vector<float> horizon_w_m2;
+  /// What the ground reflects.
+  std::vector<float> ground_w_m2;
+  std::vector<float> air_c;
+  std::vector<float> wind_m_s;
+
+  [[nodiscard]] std::size_t padded_size() const { return sun_up.size(); }
+};
+
+Daylight gather_daylight(const WeatherYear& weather, const SunYear& sun, SkyModel sky,
+                         double albedo);
+
+}  // namespace liakada

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <liakada/common/simd.hpp>
+
+/// The steps from light on a plane to DC power. `Real` is `double` or `Float4`.
+namespace liakada {
+
+/// The light that passes the glass, relative to normal incidence: Fresnel reflection and absorption
+/// with n = 1.526, K = 4/m and 2 mm (De Soto et al. 2006). `cos_incidence` is in 0..1.
+template <typename Real>
+inline Real physical_incidence_modifier(Real cos_incidence) {
+  constexpr double kIndex = 1.526;
+  constexpr double kExtinction = 4 * 0.002;
+  constexpr double kAtNormal = 4 * kIndex / ((1 + kIndex) * (1 + kIndex));
+  const Real c = cos_incidence;
+  const Real inside = square_root(c * c + (kIndex * kIndex - 1));  // n cos(refraction)
+  const Real s = (c + inside) * (c + inside);
+  const Real p = (kIndex * c + inside * (1 / kIndex)) * (kIndex * c + inside * (1 / kIndex));
+  // exp(−KL (1/cos(refraction) − 1)) to first order, which is within 4e-6, times `inside`.
+  const Real unabsorbed = inside * (1 + kExtinction) - kExtinction * kIndex;
+  return (2 / kAtNormal) * c * unabsorbed * (s + p) / (s * p);
+}
+
+/// The angles at which a beam would pass the glass as sky and ground light do (Brandemuehl and
+/// Beckman 1980).
+constexpr double sky_incidence_deg(double tilt_deg) {
+  return 59.7 + tilt_deg * (-0.1388 + 0.001497 * tilt_deg);
+}
+constexpr double ground_incidence_deg(double tilt_deg) {
+  return 90 + tilt_deg * (-0.5788 + 0.002693 * tilt_deg);
+}
+
+/// How well a module sheds heat: W/m²K in still air, and more for each m/s of wind.
+struct HeatLoss {
+  double still = 0;
+  double per_wind = 0;
+};
+
+/// Faiman 2008.
+template <typename Real>
+inline Real faiman_cell_temperature(Real plane_w_m2, Real air_c, Real wind_m_s, HeatLoss loss) {
+  return air_c + plane_w_m2 / (loss.still + loss.per_wind * wind_m_s);
+}
+
+/// The NOCT model is Faiman's without wind.
+constexpr HeatLoss noct_heat_loss(double noct_c) { return {800 / (noct_c - 20), 0}; }
+
+/// Efficiency relative to that at 1000 W/m²: linear in the logarithm of irradiance (Evans 1981).
+template <typename Real>
+inline Real evans_low_light_factor(Real irradiance_w_m2, double efficiency_at_200) {
+  constexpr double kLogOfFifth = -1.6094379124341003;
+  const Real suns = larger(irradiance_w_m2 * 0.001, Real(1e-4));
+  return larger(1.0 + (efficiency_at_200 - 1) / kLogOfFifth * natural_log(suns), Real(0.0));
+}
+
+/// Power relative to that at 25 °C, by the datasheet's coefficient.
+template <typename Real>
+inline Real temperature_factor(Real cell_c, double power_coefficient_per_k) {
+  return larger(1.0 + power_coefficient_per_k * (cell_c - 25.0), Real(0.0));
+}
+
+}  // namespace liakada

@@ -1,0 +1,104 @@
+#include <algorithm>
+#include <liakada/array/system.hpp>
+
+namespace liakada {
+namespace {
+
+void add_scaled(const std::vector<float>& from, Float4 scale, std::vector<float>& to) {
+  for (std::size_t i = 0; i < to.size(); i += kLanes)
+    (Float4::load(&to[i]) + Float4::load(&from[i]) * scale).store(&to[i]);
+}
+
+/// The share of the unassigned arrays that each inverter takes.
+std::vector<double> shares_of_common_dc(const System& system) {
+  std::vector<double> ratings;
+  ratings.reserve(system.inverters.size());
+  for (const Inverter& inverter : system.inverters) ratings.push_back(inverter.rated_kw);
+  std::vector<double> free = ratings;
+  for (const WiredArray& wired : system.arrays) {
+    if (wired.inverter) free[*wired.inverter] = 0;
+  }
+  std::vector<double> shares = sum(free) > 0 ? free : ratings;
+  const double total = sum(shares);
+  for (double& share : shares) share /= total;
+  return shares;
+}
+
+struct Conversion {
+  double unclipped_kwh = 0;
+  double clipped_kwh = 0;
+};
+
+void convert(const std::vector<float>& dc_kw, const Inverter inverter, std::vector<float>& ac_kw,
+             Conversion& totals) {
+  Float4 unclipped;
+  Float4 clipped;
+  for (std::size_t i = 0; i < dc_kw.size(); i += kLanes) {
+    const Float4 output = inverter_output_kw(Float4::load(&dc_kw[i]), inverter);
+    const Float4 delivered = smaller(output, inverter.limit_kw);
+    (Float4::load(&ac_kw[i]) + delivered).store(&ac_kw[i]);
+    unclipped += output;
+    clipped += output - delivered;
+  }
+  totals.unclipped_kwh += unclipped.total();
+  totals.clipped_kwh += clipped.total();
+}
+
+}  // namespace
+
+double System::kwp() const {
+  return sum(arrays, [](const WiredArray& wired) { return wired.array.kwp; });
+}
+double System::inverter_kw() const { return sum(inverters, &Inverter::rated_kw); }
+double System::night_kw() const { return sum(inverters, &Inverter::night_kw); }
+
+SystemYear simulate_system(const Daylight& day, const System& system) {
+  double kept = 1;
+  for (const Derate& derate : system.derates) kept *= 1 - derate.fraction;
+  const std::vector<double> shares = shares_of_common_dc(system);
+  std::vector<std::vector<float>> dc_kw(system.inverters.size());
+  for (auto& series : dc_kw) series.resize(day.padded_size());
+
+  SystemYear year;
+  ArrayYear all;
+  for (const auto& [array, inverter] : system.arrays) {
+    const ArrayYear one = simulate_array(day, array);
+    year.plane_kwh_m2.push_back(one.plane);
+    year.nominal_kwh += array.kwp * one.plane;
+    all.after_reflection += array.kwp * one.after_reflection;
+    all.after_low_light += array.kwp * one.after_low_light;
+    all.after_temperature += array.kwp * one.after_temperature;
+    for (std::size_t i = 0; i < dc_kw.size(); ++i) {
+      const double share = inverter ? static_cast<double>(i == *inverter) : shares[i];
+      if (share > 0) add_scaled(one.dc_kw_per_kwp, array.kwp * kept * share, dc_kw[i]);
+    }
+  }
+  Conversion conversion;
+  year.ac_kw.resize(day.padded_size());
+  for (std::size_t i = 0; i < dc_kw.size(); ++i)
+    convert(dc_kw[i], system.inverters[i], year.ac_kw, conversion);
+
+  year.annual_kwh = year.nominal_kwh;
+  const auto step_to = [&year](std::string_view name, double kwh) {
+    if (kwh != year.annual_kwh) year.losses.push_back({name, year.annual_kwh - kwh});
+    year.annual_kwh = kwh;
+  };
+  step_to("reflection", all.after_reflection);
+  step_to("lowLight", all.after_low_light);
+  step_to("temperature", all.after_temperature);
+  for (const Derate& derate : system.derates)
+    step_to(derate.name, year.annual_kwh * (1 - derate.fraction));
+  step_to("inverter", conversion.unclipped_kwh);
+  step_to("clipping", year.annual_kwh - conversion.clipped_kwh);
+  step_to("night",
+          year.annual_kwh - system.night_kw() * static_cast<double>(kHours - day.hour.size()));
+  return year;
+}
+
+Hourly hourly_ac_kwh(const Daylight& day, const System& system, const SystemYear& year) {
+  Hourly kwh(kHours, static_cast<float>(-system.night_kw()));
+  for (std::size_t i = 0; i < day.hour.size(); ++i) kwh[day.hour[i]] = year.ac_kw[i];
+  return kwh;
+}
+
+}  // namespace liakada

@@ -1,0 +1,44 @@
+#include <liakada/catalogue/places.hpp>
+#include <utility>
+
+namespace liakada {
+namespace {
+
+std::string_view without_qualifier(std::string_view name) {
+  return name.substr(0, name.find(" ("));
+}
+
+}  // namespace
+
+void Places::add(Place place) {
+  index_.add(places_.size(), place.name);
+  if (!place.name_el.empty()) index_.add(places_.size(), place.name_el);
+  places_.push_back(std::move(place));
+}
+
+std::vector<const Place*> Places::search(std::string_view query, std::size_t limit) const {
+  if (const Place* place = find(query)) return {place};
+  std::vector<const Place*> found;
+  for (const std::size_t row : index_.search(query, limit)) found.push_back(&places_[row]);
+  return found;
+}
+
+const Place* Places::find(std::string_view id) const {
+  if (id.size() < 4 || id[2] != '/') return nullptr;
+  const std::string country = compact(id.substr(0, 2));
+  const std::string name = compact(id.substr(3));
+  const Place* unqualified = nullptr;
+  for (const Place& place : places_) {
+    if (place.id == id) return &place;
+    if (unqualified || !place.id.starts_with(country)) continue;
+    if (compact(without_qualifier(place.name)) == name || compact(place.name) == name)
+      unqualified = &place;
+  }
+  return unqualified;
+}
+
+const Place& Places::nearest(std::string_view id) const {
+  return places_[index_.nearest(id.substr(id.find('/') + 1))];
+}
+
+}  // namespace liakada

@@ -1,0 +1,23 @@
+#pragma once
+
+namespace liakada {
+
+/// A fixed-rate loan repaid in equal monthly instalments.
+struct Loan {
+  double amount = 0;
+  double yearly_rate = 0;
+  int months = 1;
+};
+
+/// The equal payment that repays `amount` over `periods` at `rate` a period.
+double annuity_payment(double amount, double rate, int periods);
+
+double monthly_instalment(const Loan& loan);
+
+/// What is still owed after some months.
+double balance_after(const Loan& loan, int months);
+
+/// What is paid in a year, counted from 1.
+double payments_in(const Loan& loan, int year);
+
+}  // namespace liakada

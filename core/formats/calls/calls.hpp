@@ -1,0 +1,46 @@
+#pragma once
+
+#include <liakada/common/memo.hpp>
+#include <liakada/formats/assumptions.hpp>
+#include <liakada/formats/fields.hpp>
+#include <liakada/formats/library.hpp>
+#include <liakada/study/site.hpp>
+
+namespace liakada {
+
+/// What the engine keeps between calls.
+struct Workspace {
+  Library library;
+  Memo<Site, SiteYear> site;
+};
+
+struct Call {
+  Workspace& workspace;
+  Json input;
+  Json options;
+};
+
+/// Arguments other than a project, checked against their table in `data/inputs/`.
+class Arguments {
+ public:
+  Arguments(const Library& library, const char* table, const Json& json);
+  const Fields* operator->() const { return &fields_; }
+
+  /// A position in a list of `size` entries.
+  [[nodiscard]] std::size_t index(const char* key, std::size_t size) const;
+
+ private:
+  Assumptions unused_;
+  Fields fields_;
+};
+
+Json call_evaluate(const Call& call);
+Json call_orientation_map(const Call& call);
+Json call_analyse_cash_flows(const Call& call);
+
+Json call_search_places(const Call& call);
+Json call_search_modules(const Call& call);
+Json call_search_inverters(const Call& call);
+Json call_presets(const Call& call);
+
+}  // namespace liakada

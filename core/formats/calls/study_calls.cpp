@@ -1,0 +1,32 @@
+#include <liakada/formats/calls/calls.hpp>
+#include <liakada/formats/result/money.hpp>
+#include <liakada/formats/result/result.hpp>
+
+namespace liakada {
+
+Json call_evaluate(const Call& call) {
+  Reading reading = read_project(call.input, call.workspace.library);
+  const SiteYear& site = call.workspace.site.get(reading.project.site, simulate_site);
+  return write_result(reading, evaluate(reading.project, site));
+}
+
+Json call_orientation_map(const Call& call) {
+  const Arguments options(call.workspace.library, "selection", call.options);
+  const Project project = read_project(call.input, call.workspace.library).project;
+  const System& system = project.offers[options.index("offer", project.offers.size())].system;
+  const SiteYear& site = call.workspace.site.get(project.site, simulate_site);
+  return write_orientation_map(
+      map_orientations(site.daylight, system, options.index("array", system.arrays.size())));
+}
+
+Json call_analyse_cash_flows(const Call& call) {
+  constexpr std::size_t kMaxFlows = 51;
+  const Arguments input(call.workspace.library, "flows", call.input);
+  const std::vector<double> flows = input->numbers("cashFlows");
+  if (flows.empty()) refuse("required", "cashFlows", "is required");
+  if (flows.size() > kMaxFlows)
+    refuse("too-many", "cashFlows", "may have at most {max} entries", {{"max", double{kMaxFlows}}});
+  return write_indicators(indicators_of(flows, input->number("discountRate")));
+}
+
+}  // namespace liakada

@@ -1,0 +1,161 @@
+#include <algorithm>
+#include <liakada/formats/assumptions.hpp>
+#include <liakada/formats/fields.hpp>
+#include <liakada/formats/inputs.hpp>
+#include <utility>
+
+namespace liakada {
+
+Fields::Fields(const Input& input, const Json* given, const Json* preset, std::string path,
+               Assumptions& assumptions)
+    : input_(&input),
+      given_(given),
+      preset_(preset),
+      path_(std::move(path)),
+      assumptions_(&assumptions) {}
+
+bool Fields::given(const char* key) const { return member(given_, key) != nullptr; }
+
+bool Fields::has(const char* key) const {
+  return given(key) || rating(key) || member(preset_, key);
+}
+
+std::string Fields::path(const char* key) const { return path_to(path_, key); }
+
+void Fields::assume(const char* key, const Json& value, const char* source) const {
+  if (assumptions_) assumptions_->add(path(key), value, input_->field(key)->unit, source);
+}
+
+std::optional<double> Fields::rating(const char* key) const {
+  if (!part_) return std::nullopt;
+  const auto found = part_->ratings.find(key);
+  return found == part_->ratings.end() ? std::nullopt : std::optional(found->second);
+}
+
+const Json& Fields::value(const char* key) const {
+  if (const Json* own = member(given_, key)) return *own;
+  if (const Json* preset = member(preset_, key)) {
+    assume(key, *preset, "preset");
+    return *preset;
+  }
+  const Json& fallback = input_->field(key)->fallback;
+  if (fallback.is_null()) refuse("required", path(key), "is required");
+  assume(key, fallback, "default");
+  return fallback;
+}
+
+double Fields::number(const char* key) const {
+  if (const auto rated = rating(key); rated && !given(key)) {
+    assume(key, *rated, "catalogue");
+    return *rated;
+  }
+  return value(key).get<double>();
+}
+
+bool Fields::flag(const char* key) const { return value(key).get<bool>(); }
+
+std::string Fields::text(const char* key) const { return value(key).get<std::string>(); }
+
+int Fields::choice_index(const char* key) const {
+  const auto& choices = input_->field(key)->choices;
+  return static_cast<int>(std::find(choices.begin(), choices.end(), text(key)) - choices.begin());
+}
+
+double Fields::number_or(const char* key, double derived) const {
+  if (has(key)) return number(key);
+  assume(key, derived, "derived");
+  return derived;
+}
+
+std::string Fields::text_or(const char* key, const std::string& derived) const {
+  if (has(key)) return text(key);
+  assume(key, derived, "derived");
+  return derived;
+}
+
+std::optional<double> Fields::optional(const char* key) const {
+  return has(key) ? std::optional(number(key)) : std::nullopt;
+}
+
+std::string Fields::label(const char* key, const std::string& otherwise) const {
+  return has(key) ? text(key) : otherwise;
+}
+
+std::vector<double> Fields::numbers(const char* key) const {
+  return has(key) ? value(key).get<std::vector<double>>() : std::vector<double>{};
+}
+
+Hourly Fields::hourly(const char* key) const {
+  const std::vector<double> values = numbers(key);
+  return {values.begin(), values.end()};
+}
+
+Monthly Fields::monthly(const char* key) const {
+  const std::vector<double> values = numbers(key);
+  Monthly months{};
+  std::copy_n(values.begin(), std::min(values.size(), months.size()), months.begin());
+  return months;
+}
+
+Fields Fields::object(const char* key) const {
+  Fields child = *this;
+  child.input_ = input_->field(key);
+  child.given_ = member(given_, key);
+  child.preset_ = member(preset_, key);
+  child.part_ = nullptr;
+  child.path_ = path(key);
+  return child;
+}
+
+std::vector<Fields> Fields::list(const char* key) const {
+  if (!has(key)) return {};
+  Fields entry = object(key);
+  entry.preset_ = nullptr;
+  if (!given(key)) entry.assumptions_ = nullptr;
+  std::vector<Fields> entries;
+  for (const Json& item : value(key)) {
+    entry.given_ = &item;
+    entry.path_ = path_to(path(key), entries.size());
+    entries.push_back(entry);
+  }
+  return entries;
+}
+
+std::vector<Fields> Fields::list_with_defaults(const char* key) const {
+  if (!given(key)) refuse("required", path(key), "is required");
+  std::vector<Fields> entries = list(key);
+  if (const Json* defaults = member(preset_, key)) {
+    for (Fields& entry : entries) entry.preset_ = &defaults->front();
+  }
+  return entries;
+}
+
+std::optional<std::string> Fields::model() const {
+  const Json* name = given_ && given_->is_string() ? given_ : member(given_, "model");
+  return name ? std::optional(name->get<std::string>()) : std::nullopt;
+}
+
+Fields Fields::from_catalogue(const Parts& parts, const char* unknown_code) const {
+  const std::string name = model().value_or("");
+  Fields fields = *this;
+  fields.part_ = parts.find(name);
+  if (!fields.part_) {
+    refuse(
+        unknown_code, given_->is_string() ? path_ : path("model"),
+        R"("{value}" names no single part in the catalogue; did you mean "{suggestion}"? Or give its datasheet values)",
+        {{"value", name}, {"suggestion", parts.nearest(name).name}});
+  }
+  return fields;
+}
+
+void Fields::at_most_one_of(std::initializer_list<const char*> keys) const {
+  const char* first = nullptr;
+  for (const char* key : keys) {
+    if (!given(key)) continue;
+    if (first)
+      refuse("conflict", path(key), "cannot be given together with {other}", {{"other", first}});
+    first = key;
+  }
+}
+
+}  // namespace liakada

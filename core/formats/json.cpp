@@ -1,0 +1,85 @@
+#include <algorithm>
+#include <liakada/formats/json.hpp>
+
+namespace liakada {
+namespace {
+
+int line_at(std::string_view text, std::size_t offset) {
+  const std::string_view before = text.substr(0, offset);
+  return 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));
+}
+
+void check_depth(std::string_view text) {
+  int depth = 0;
+  bool in_string = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char c = text[i];
+    if (c == '"') {
+      in_string = !in_string;
+    } else if (in_string) {
+      if (c == '\\') ++i;
+    } else if (c == ']' || c == '}') {
+      --depth;
+    } else if ((c == '[' || c == '{') && ++depth > kMaxJsonDepth) {
+      refuse_line("too-deep", line_at(text, i), "the JSON is nested more than {max} levels deep",
+                  {{"max", kMaxJsonDepth}});
+    }
+  }
+}
+
+/// The library's message without its prefix, its position, and the text that it quotes.
+std::string reason_of(const Json::exception& error) {
+  std::string_view text = error.what();
+  text.remove_prefix(text.find("] ") + 2);
+  if (const auto dash = text.find(" - "); dash != std::string_view::npos)
+    text.remove_prefix(dash + 3);
+  return std::string(text.substr(0, std::min<std::size_t>(text.find("; last read"), 100)));
+}
+
+}  // namespace
+
+Json parse_json(std::string_view text, std::size_t max_bytes) {
+  if (text.size() > max_bytes) {
+    refuse("too-large", "", "the JSON is larger than the limit of {max} MB",
+           {{"max", static_cast<double>(max_bytes) / 1e6}});
+  }
+  check_depth(text);
+  try {
+    return Json::parse(text.data(), text.data() + text.size());
+  } catch (const Json::parse_error& error) {
+    refuse_line("invalid-json", line_at(text, error.byte - 1), "not valid JSON: {reason}",
+                {{"reason", reason_of(error)}});
+  } catch (const Json::out_of_range& error) {
+    const std::string_view message = error.what();
+    const std::string_view number = message.substr(message.find('\'') + 1);
+    refuse_line("invalid-json", line_at(text, text.find(number.substr(0, number.find('\'')))),
+                "not valid JSON: {reason}", {{"reason", reason_of(error)}});
+  }
+}
+
+const Json* member(const Json* object, std::string_view key) {
+  if (!object || !object->is_object()) return nullptr;
+  const auto found = object->find(key);
+  return found == object->end() ? nullptr : &*found;
+}
+
+Json object_of(std::initializer_list<std::pair<const char*, Json>> members) {
+  Json object = Json::object();
+  for (const auto& [key, value] : members) object[key] = value;
+  return object;
+}
+
+Json or_null(const std::optional<double>& value) { return value ? Json(*value) : Json(); }
+
+Json write_notice(const Notice& notice) {
+  Json json =
+      object_of({{"code", notice.code}, {"path", notice.path}, {"message", notice.message}});
+  if (notice.line > 0) json["line"] = notice.line;
+  for (const Param& param : notice.params) {
+    const double* number = std::get_if<double>(&param.value);
+    json["params"][param.name] = number ? Json(*number) : Json(std::get<std::string>(param.value));
+  }
+  return json;
+}
+
+}  // namespace liakada

@@ -1,0 +1,112 @@
+#include <liakada/formats/grid_pack.hpp>
+#include <liakada/formats/inputs.hpp>
+#include <liakada/formats/library.hpp>
+
+namespace liakada {
+namespace {
+
+struct InverterClass {
+  double up_to_kw = 0;
+  LossCurve curve;
+};
+
+struct Base {
+  Input inputs;
+  Json presets;
+  Places places;
+  Parts inverters;
+  std::vector<InverterClass> inverter_classes;
+};
+
+/// A table of `fields`, and `rows` of maker, model and a value or null for each field.
+Parts read_parts(const Json& table) {
+  const Json& fields = table.at("fields");
+  Parts parts;
+  for (const Json& row : table.at("rows")) {
+    std::map<std::string, double, std::less<>> ratings;
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+      if (row.at(i + 2).is_number())
+        ratings[fields[i].get<std::string>()] = row[i + 2].get<double>();
+    }
+    parts.add(row.at(0).get<std::string>(), row.at(1).get<std::string>(), std::move(ratings));
+  }
+  return parts;
+}
+
+Place read_town(const Json& town) {
+  const auto number = [&](const char* key) { return town.at(key).get<double>(); };
+  const auto text = [&](const char* key) { return town.at(key).get<std::string>(); };
+  Place place{text("id"),
+              text("name"),
+              text("nameEl"),
+              {number("latitude"), number("longitude"), number("elevation"), number("utcOffset")}};
+  if (const Json* ghi = member(&town, "ghi")) place.ghi_kwh_m2 = ghi->get<Monthly>();
+  place.air_c = town.at("temperature").get<Monthly>();
+  return place;
+}
+
+InverterClass read_inverter_class(const Json& packed) {
+  std::vector<EfficiencyPoint> points;
+  for (const Json& point : packed.at("points"))
+    points.push_back({point.at(0).get<double>(), point.at(1).get<double>()});
+  return {packed.at("upToKw").get<double>(), fit_loss_curve(points)};
+}
+
+Base read_base(const Json& pack) {
+  Base base;
+  base.inputs = read_input_table(pack.at("inputs"));
+  base.presets = pack.at("presets");
+  base.inverters = read_parts(pack.at("inverters"));
+  for (const Json& town : pack.at("towns")) base.places.add(read_town(town));
+  for (const Json& packed : pack.at("inverterClasses"))
+    base.inverter_classes.push_back(read_inverter_class(packed));
+  return base;
+}
+
+template <typename Pack>
+const Pack& need(const std::optional<Pack>& pack, const char* name) {
+  if (!pack) throw MissingPack(name);
+  return *pack;
+}
+
+}  // namespace
+
+struct Library::Packs {
+  std::optional<Base> base;
+  std::optional<Parts> modules;
+  std::optional<ClimateGrid> greek_grid;
+};
+
+Library::Library() : packs_(std::make_unique<Packs>()) {}
+Library::~Library() = default;
+
+void Library::add_pack(std::string_view name, std::string_view bytes) {
+  if (name == "base") {
+    packs_->base = read_base(parse_json(bytes));
+  } else if (name == "modules") {
+    packs_->modules = read_parts(parse_json(bytes));
+  } else if (name == "greek-grid") {
+    packs_->greek_grid = read_grid_pack(bytes);
+  } else {
+    refuse("unknown-pack", "", "there is no data pack named {name}", {{"name", std::string(name)}});
+  }
+}
+
+const Input& Library::inputs(std::string_view document) const {
+  return *need(packs_->base, "base").inputs.field(document);
+}
+const Json& Library::presets() const { return need(packs_->base, "base").presets; }
+const Places& Library::places() const { return need(packs_->base, "base").places; }
+const Parts& Library::inverters() const { return need(packs_->base, "base").inverters; }
+const Parts& Library::modules() const { return need(packs_->modules, "modules"); }
+const ClimateGrid& Library::greek_grid() const { return need(packs_->greek_grid, "greek-grid"); }
+
+LossCurve Library::inverter_curve(double rated_kw) const {
+  const auto& classes = need(packs_->base, "base").inverter_classes;
+  for (const InverterClass& size : classes) {
+    if (rated_kw <= size.up_to_kw) return size.curve;
+  }
+  return classes.back().curve;
+}
+
+}  // namespace liakada

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <exception>
+#include <liakada/array/inverter.hpp>
+#include <liakada/catalogue/parts.hpp>
+#include <liakada/catalogue/places.hpp>
+#include <liakada/weather/climate_grid.hpp>
+#include <memory>
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+#include <string_view>
+
+namespace liakada {
+
+struct Input;
+
+/// Thrown when data is wanted that has not been added. The caller adds it and calls again.
+struct MissingPack : std::exception {
+  explicit MissingPack(const char* name) : pack(name) {}
+  const char* pack;
+};
+
+/// The bundled data, as the build packs it from `data/`.
+class Library {
+ public:
+  Library();
+  ~Library();
+  Library(const Library&) = delete;
+  Library& operator=(const Library&) = delete;
+
+  void add_pack(std::string_view name, std::string_view bytes);
+
+  /// The table of a document's inputs: `project`, or the options of a call.
+  [[nodiscard]] const Input& inputs(std::string_view document) const;
+  [[nodiscard]] const nlohmann::json& presets() const;
+  [[nodiscard]] const Places& places() const;
+  [[nodiscard]] const Parts& modules() const;
+  [[nodiscard]] const Parts& inverters() const;
+  /// The median curve of inverters of this size.
+  [[nodiscard]] LossCurve inverter_curve(double rated_kw) const;
+  [[nodiscard]] const ClimateGrid& greek_grid() const;
+
+ private:
+  struct Packs;
+  std::unique_ptr<Packs> packs_;
+};
+
+}  // namespace liakada

@@ -1,0 +1,101 @@
+#include <algorithm>
+#include <liakada/formats/inputs.hpp>
+#include <liakada/formats/project/investment.hpp>
+#include <liakada/formats/project/project.hpp>
+#include <liakada/formats/project/tariff.hpp>
+
+namespace liakada {
+namespace {
+
+/// Comes before validation, since a newer format will also have unknown keys.
+void check_version(const Json& json) {
+  const Json* version = member(&json, "version");
+  if (version && version->is_number() && version->get<double>() > kFormatVersion) {
+    refuse("newer-version", "version",
+           "the project is from a newer release (format {value}); this one reads up to {max}",
+           {{"value", version->get<double>()}, {"max", kFormatVersion}});
+  }
+}
+
+const Json& find_preset(const Library& library, const std::string& id) {
+  std::string choices;
+  for (const Json& preset : library.presets()) {
+    const auto& known = preset.at("id").get_ref<const std::string&>();
+    if (known == id) return preset;
+    choices += (choices.empty() ? "" : ", ") + known;
+  }
+  refuse("unknown-preset", "preset", R"(unknown preset "{value}"; there are: {choices})",
+         {{"value", id}, {"choices", choices}});
+}
+
+void read_currency(const Fields& root, const Json& defaults, Reading& reading) {
+  reading.currency = root.text("currency");
+  if (!std::all_of(reading.currency.begin(), reading.currency.end(),
+                   [](char c) { return c >= 'A' && c <= 'Z'; })) {
+    refuse("wrong-type", "currency", "expected {expected}",
+           {{"expected", "three capital letters, such as EUR"}});
+  }
+  const Json* native = member(&defaults, "currency");
+  if (native && native->get<std::string>() != reading.currency) {
+    reading.warnings.push_back(
+        make_notice("currency-differs", "currency",
+                    "the preset's prices are in {currency} and are not converted",
+                    {{"currency", native->get<std::string>()}}));
+  }
+}
+
+Ageing read_ageing(const Fields& fields) {
+  Ageing ageing{fields.number("firstYear"), fields.number("perYear")};
+  ageing.later_per_year = ageing.per_year;
+  if (fields.has("slowsAfterYear") || fields.has("laterPerYear")) {
+    ageing.slows_after_year = fields.integer("slowsAfterYear");
+    ageing.later_per_year = fields.number("laterPerYear");
+  }
+  return ageing;
+}
+
+std::string default_name(std::size_t index) {
+  return "Offer " +
+         (index < 26 ? std::string(1, static_cast<char>('A' + index)) : std::to_string(index + 1));
+}
+
+Offer read_offer(const Fields& fields, const OfferContext& context) {
+  Offer offer;
+  offer.name = fields.label("name", default_name(context.so_far.offers.size()));
+  read_system(fields, context, offer);
+  offer.stated_annual_kwh = fields.optional("annualKwh");
+  offer.ageing = read_ageing(fields.object("ageing"));
+  read_investment(fields, context, offer);
+  return offer;
+}
+
+}  // namespace
+
+Reading read_project(const Json& json, const Library& library) {
+  const Input& inputs = library.inputs("project");
+  check_version(json);
+  validate(json, inputs);
+  Reading reading;
+  reading.preset = Fields(inputs, &json, nullptr, "", reading.assumptions).text("preset");
+  const Json& preset = find_preset(library, reading.preset);
+  reading.assumptions.distrust(preset.at("unverified"));
+  const Fields root(inputs, &json, &preset.at("defaults"), "", reading.assumptions);
+  read_currency(root, preset.at("defaults"), reading);
+
+  Project& project = reading.project;
+  project.site = read_site(root, library, reading.site);
+  const Fields finance = root.object("finance");
+  project.outlook = {finance.integer("years"), finance.number("discountRate"),
+                     finance.number("inflation")};
+  project.tariff = read_tariff(root.object("tariff"), project.outlook);
+  for (const Fields& offer : root.list_with_defaults("offers"))
+    project.offers.push_back(read_offer(offer, {library, root, project}));
+  if (root.text("model") == "hdkr-noct") {
+    reading.warnings.push_back(make_notice(
+        "model-runs-high", "model",
+        "this model leaves out reflection, dirt, wiring and clipping, so its yields run high"));
+  }
+  return reading;
+}
+
+}  // namespace liakada

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <liakada/formats/fields.hpp>
+#include <liakada/formats/library.hpp>
+#include <liakada/study/site.hpp>
+
+namespace liakada {
+
+/// What a result tells of its site.
+struct SiteLabel {
+  std::string place;
+  std::string name;
+  std::string climate;
+};
+
+/// Reads `site` and `weather`.
+Site read_site(const Fields& project, const Library& library, SiteLabel& label);
+
+}  // namespace liakada

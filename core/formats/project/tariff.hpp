@@ -1,0 +1,10 @@
+#pragma once
+
+#include <liakada/formats/fields.hpp>
+#include <liakada/study/project.hpp>
+
+namespace liakada {
+
+Tariff read_tariff(const Fields& fields, const Outlook& outlook);
+
+}  // namespace liakada

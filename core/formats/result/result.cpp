@@ -1,0 +1,84 @@
+#include <liakada/formats/result/money.hpp>
+#include <liakada/formats/result/result.hpp>
+
+namespace liakada {
+namespace {
+
+Json write_site(const Site& site, const SiteLabel& label) {
+  Json json = object_of({{"latitude", site.location.latitude_deg},
+                         {"longitude", site.location.longitude_deg},
+                         {"elevation", site.location.elevation_m},
+                         {"utcOffset", site.location.utc_offset_h},
+                         {"annualGhiKwhPerM2", sum(site.weather.normals.ghi_kwh_m2)},
+                         {"climate", label.climate}});
+  if (!label.place.empty()) json["place"] = label.place;
+  if (!label.name.empty()) json["name"] = label.name;
+  return json;
+}
+
+Json write_energy(const Production& production, double kwp) {
+  const SystemYear& year = production.year;
+  const auto write_loss = [&](const Loss& loss) {
+    return object_of({{"name", std::string(loss.name)},
+                      {"kwh", loss.kwh},
+                      {"fraction", year.nominal_kwh > 0 ? loss.kwh / year.nominal_kwh : 0}});
+  };
+  return object_of({{"planeKwhPerM2", year.plane_kwh_m2},
+                    {"nominalKwh", year.nominal_kwh},
+                    {"annualKwh", year.annual_kwh},
+                    {"kwhPerKwp", year.annual_kwh / kwp},
+                    {"monthlyKwh", monthly_sums(production.hourly_kwh)},
+                    {"losses", list_of(year.losses, write_loss)}});
+}
+
+Json write_array(const WiredArray& wired) {
+  return object_of({{"kwp", wired.array.kwp},
+                    {"tilt", wired.array.tilt_deg},
+                    {"azimuth", wired.array.azimuth_deg}});
+}
+
+Json write_offer(const Offer& offer, const OfferResult& result, const Outlook& outlook) {
+  Json json = object_of({{"name", offer.name},
+                         {"kwp", offer.system.kwp()},
+                         {"price", offer.investment.price},
+                         {"inverterKw", offer.system.inverter_kw()}});
+  json["arrays"] = list_of(offer.system.arrays, write_array);
+  json["warnings"] = list_of(offer.warnings, write_notice);
+  json["energy"] = write_energy(result.production, offer.system.kwp());
+  json["money"] = write_money(offer, result, outlook);
+  return json;
+}
+
+Json write_orientation(const Orientation& orientation) {
+  return object_of({{"tilt", orientation.tilt_deg},
+                    {"azimuth", orientation.azimuth_deg},
+                    {"kwhPerKwp", orientation.kwh_per_kwp}});
+}
+
+}  // namespace
+
+Json write_result(Reading& reading, const Comparison& comparison) {
+  const Project& project = reading.project;
+  Json json = object_of({{"preset", reading.preset},
+                         {"currency", reading.currency},
+                         {"years", project.outlook.years},
+                         {"discountRate", project.outlook.discount_rate},
+                         {"site", write_site(project.site, reading.site)},
+                         {"ranking", comparison.ranking}});
+  json["assumptions"] = reading.assumptions.take();
+  json["warnings"] = list_of(reading.warnings, write_notice);
+  for (std::size_t i = 0; i < project.offers.size(); ++i)
+    json["offers"].push_back(write_offer(project.offers[i], comparison.offers[i], project.outlook));
+  return json;
+}
+
+Json write_orientation_map(const OrientationMap& map) {
+  return object_of({{"tilts", map.tilts_deg},
+                    {"azimuths", map.azimuths_deg},
+                    {"kwhPerKwp", map.kwh_per_kwp},
+                    {"best", write_orientation(map.best)},
+                    {"bestTilt", write_orientation(map.best_tilt)},
+                    {"own", write_orientation(map.own)}});
+}
+
+}  // namespace liakada

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <liakada/formats/project/project.hpp>
+#include <liakada/study/evaluate.hpp>
+#include <liakada/study/orientation.hpp>
+
+namespace liakada {
+
+Json write_result(Reading& reading, const Comparison& comparison);
+
+Json write_orientation_map(const OrientationMap& map);
+
+}  // namespace liakada

@@ -1,0 +1,46 @@
+#include <liakada/formats/answer.hpp>
+#include <liakada/formats/calls/calls.hpp>
+#include <liakada/formats/service.hpp>
+
+namespace liakada {
+namespace {
+
+struct Method {
+  std::string_view name;
+  Json (*run)(const Call&);
+};
+
+constexpr std::array kMethods = {
+    Method{"evaluate", call_evaluate},
+    Method{"orientationMap", call_orientation_map},
+    Method{"analyseCashFlows", call_analyse_cash_flows},
+    Method{"searchPlaces", call_search_places},
+    Method{"searchModules", call_search_modules},
+    Method{"searchInverters", call_search_inverters},
+    Method{"presets", call_presets},
+};
+
+}  // namespace
+
+Service::Service() : workspace_(std::make_unique<Workspace>()) {}
+Service::~Service() = default;
+
+std::string Service::add_pack(std::string_view name, std::string_view bytes) {
+  return answer([&] {
+    workspace_->library.add_pack(name, bytes);
+    return Json();
+  });
+}
+
+std::string Service::call(std::string_view method, std::string_view input,
+                          std::string_view options) {
+  return answer([&] {
+    for (const Method& known : kMethods) {
+      if (known.name == method)
+        return known.run({*workspace_, parse_json(input), parse_json(options)});
+    }
+    refuse("unknown-method", "", "there is no call named {name}", {{"name", std::string(method)}});
+  });
+}
+
+}  // namespace liakada

@@ -1,0 +1,11 @@
+find_package(GTest REQUIRED)
+
+file(GLOB_RECURSE LIAKADA_TEST_SOURCES CONFIGURE_DEPENDS core/*.cpp)
+add_executable(liakada_tests ${LIAKADA_TEST_SOURCES})
+target_link_libraries(liakada_tests PRIVATE liakada::core liakada_packs GTest::gtest_main)
+target_include_directories(liakada_tests PRIVATE core)
+target_compile_definitions(liakada_tests PRIVATE LIAKADA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(liakada_tests PRIVATE -O0)
+
+include(GoogleTest)
+gtest_discover_tests(liakada_tests DISCOVERY_MODE PRE_TEST)

@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { engine, firstOffer, near, project, sum } from './support.js';
+
+const array = (fields) => project({ arrays: [{ kwp: 5, ...fields }] });
+
+const REFUSED = [
+  [project({ price: -1 }), 'out-of-range', 'offers[0].price'],
+  [project({ price: NaN }), 'wrong-type', 'offers[0].price'],
+  [project({ price: '7000' }), 'wrong-type', 'offers[0].price'],
+  [project({ price: undefined }), 'required', 'offers[0].price'],
+  [project({ items: [{ price: 5 }] }), 'items-mismatch', 'offers[0].price'],
+  [project({ loan: { amount: 7001 } }), 'loan-above-price', 'offers[0].loan.amount'],
+  [project({ loan: { months: 1.5 } }), 'wrong-type', 'offers[0].loan.months'],
+  [project({ inverter: 'Fronius' }), 'unknown-inverter', 'offers[0].inverter'],
+  [array({ tilt: 120 }), 'out-of-range', 'offers[0].arrays[0].tilt'],
+  [array({ mounting: 'wall' }), 'unknown-choice', 'offers[0].arrays[0].mounting'],
+  [array({ kwp: undefined }), 'required', 'offers[0].arrays[0].kwp'],
+  [array({ inverter: 1 }), 'out-of-range', 'offers[0].arrays[0].inverter'],
+  [array({ module: 'No Such 999' }), 'unknown-module', 'offers[0].arrays[0].module'],
+  [project({}, { site: { place: 'gr/atlantis' } }), 'unknown-place', 'site.place'],
+  [project({}, { site: { latitude: 38 } }), 'required', 'site.longitude'],
+  [project({}, { site: undefined }), 'required', 'site'],
+  [project({}, { offers: [] }), 'required', 'offers'],
+  [project({}, { preset: 'mars' }), 'unknown-preset', 'preset'],
+  [project({}, { version: 99, novelty: 1 }), 'newer-version', 'version'],
+  [project({}, { weather: { dailyGhi: [1, 2] } }), 'wrong-length', 'weather.dailyGhi'],
+  [
+    project({}, { weather: { monthlyGhi: Array(12).fill(400) } }),
+    'impossible-radiation',
+    'weather',
+  ],
+];
+
+for (const [input, code, path] of REFUSED) {
+  test(`${code} at ${path}`, async () => {
+    await assert.rejects(engine.evaluate(input), (error) => {
+      assert.deepEqual([error.code, error.path], [code, path]);
+      return error.message.startsWith(path);
+    });
+    assert.ok((await firstOffer()).energy.annualKwh > 0, 'the engine still works');
+  });
+}
+
+test('broken JSON names its line', async () => {
+  await assert.rejects(engine.evaluate('{\n"site": {\n,}}'), { code: 'invalid-json', line: 3 });
+  await assert.rejects(engine.evaluate('{\n"version": 1e999}'), { code: 'invalid-json', line: 2 });
+  await assert.rejects(engine.evaluate(''), { code: 'invalid-json', line: 1 });
+  await assert.rejects(engine.evaluate('['.repeat(1e5)), { code: 'too-deep' });
+  await assert.rejects(engine.evaluate(undefined), { code: 'wrong-type' });
+});
+
+test('a misspelt key or town gets a suggestion', async () => {
+  await assert.rejects(engine.evaluate(array({ titl: 20 })), /did you mean "tilt"/);
+  await assert.rejects(engine.evaluate(project({ pirce: 1 })), /did you mean "price"/);
+  await assert.rejects(
+    engine.evaluate(project({}, { finance: { discount_rate: 0 } })),
+    /"discountRate"/,
+  );
+  await assert.rejects(
+    engine.evaluate(project({}, { site: { place: 'gr/chanja' } })),
+    /"gr\/chania"/,
+  );
+});
+
+test('zero rates, a free system and a dark one are answered', async () => {
+  const finance = { discountRate: 0, inflation: 0 };
+  const { money } = await firstOffer({ loan: { amount: 6000, rate: 0, months: 60 } }, { finance });
+  assert.equal(money.monthlyInstalment, 100);
+  near(money.npv, sum(money.cashFlows), 1e-6);
+  assert.equal((await firstOffer({ price: 0 })).money.paybackYears, 0);
+  const dark = (await firstOffer({ annualKwh: 0 })).money;
+  assert.deepEqual([dark.irr, dark.irrReason, dark.lcoe], [null, 'never-positive', null]);
+});

@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { test } from 'node:test';
+import { fromRoot, project } from './support.js';
+
+const run = (args, input) =>
+  spawnSync(process.execPath, [fromRoot('dist/cli/main.js'), ...args], { input, encoding: 'utf8' });
+
+test('evaluate prints a table, or JSON alone', () => {
+  const file = fromRoot('data/examples/three-offers.json');
+  assert.match(run(['evaluate', file]).stdout, /Best first.*NPV/);
+  assert.equal(JSON.parse(run(['evaluate', file, '--json']).stdout).offers.length, 3);
+});
+
+test('a project saved by Notepad gives the same answer', () => {
+  const text = JSON.stringify(project({ name: 'Ήλιος' }));
+  const clean = run(['evaluate', '-'], text).stdout;
+  assert.match(clean, /Ήλιος/);
+  for (const encoding of ['utf8', 'utf16le'])
+    assert.equal(run(['evaluate', '-'], Buffer.from(`\uFEFF${text}`, encoding)).stdout, clean);
+});
+
+test('bad input exits 1 and bad usage 2, with the reason on standard error', () => {
+  for (const [args, input, status, reason] of [
+    [['evaluate', '-'], JSON.stringify(project({ price: -5 })), 1, /offers\[0]\.price/],
+    [['evaluate', '-'], Buffer.from('{"name": "\xc7\xeb"}', 'latin1'), 1, /line 1.*UTF-8/],
+    [['evaluate', 'missing.json'], '', 1, /no such file/],
+    [['evaluate'], '', 2, /project file/],
+    [['evaluate', 'a.json', '--jsno'], '', 2, /--jsno/],
+    [['frobnicate'], '', 2, /unknown command/],
+  ]) {
+    const result = run(args, input);
+    assert.deepEqual([result.status, result.stdout], [status, '']);
+    assert.match(result.stderr, reason);
+  }
+});

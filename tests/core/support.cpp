@@ -1,0 +1,34 @@
+#include "support.hpp"
+
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+namespace liakada {
+
+std::string read_file(const std::string& path) {
+  std::ostringstream bytes;
+  bytes << std::ifstream(path, std::ios::binary).rdbuf();
+  return bytes.str();
+}
+
+const Library& bundled() {
+  static Library library;
+  static bool is_loaded = false;
+  if (!std::exchange(is_loaded, true)) {
+    for (const auto& file : std::filesystem::directory_iterator(LIAKADA_PACKS_DIR)) {
+      library.add_pack(file.path().stem().string(), read_file(file.path()));
+    }
+  }
+  return library;
+}
+
+Site town(const std::string& id, SkyModel sky) {
+  const Place& place = *bundled().places().find(id);
+  Site site{.location = place.location, .sky = sky};
+  site.weather.normals = {*place.ghi_kwh_m2, *place.air_c};
+  site.weather.mean_wind_m_s = 2.5;
+  return site;
+}
+
+}  // namespace liakada

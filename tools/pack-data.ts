@@ -1,0 +1,51 @@
+/** Packs `data/` into `dist/assets/packs/`, and generates the project's types and reference page. */
+import { basename } from 'node:path';
+import { packGrid } from './grid-pack.js';
+import { inputReference } from './input-reference.js';
+import { readInputs, readTree } from './inputs.js';
+import { packInverterClasses, packInverters, packModules } from './parts-pack.js';
+import { projectTypes } from './project-types.js';
+import { listData, monthColumns, readJson, readTable, writeOutput, type Row } from './tables.js';
+
+const GREEK_UTC_OFFSET = 2;
+
+function packTown(row: Row): object {
+  const { name = '' } = row;
+  const months = (prefix: string): number[] =>
+    monthColumns(prefix).map((column) => Number(row[column]));
+  return {
+    id: `gr/${name.toLowerCase().replace(/[()]/g, '').replaceAll(' ', '-')}`,
+    name,
+    nameEl: row.name_el,
+    latitude: Number(row.lat),
+    longitude: Number(row.lon),
+    elevation: Number(row.elevation),
+    utcOffset: GREEK_UTC_OFFSET,
+    ghi: row.ghi_01 ? months('ghi') : undefined,
+    temperature: months('t'),
+  };
+}
+
+const project = readInputs();
+const inputs = readTree(['arguments.csv']);
+inputs.fields.push({ ...project, key: 'project' });
+
+const base = {
+  inputs,
+  presets: listData('presets').map((file) => ({ id: basename(file, '.json'), ...readJson(file) })),
+  towns: readTable('climate/greece_towns.csv').map(packTown),
+  inverters: packInverters(),
+  inverterClasses: packInverterClasses(),
+};
+
+const PROSE = new Set(['description', 'path', 'like']);
+const withoutProse = (key: string, value: unknown): unknown => (PROSE.has(key) ? undefined : value);
+
+writeOutput('dist/assets/packs/base.json', JSON.stringify(base, withoutProse));
+writeOutput('dist/assets/packs/modules.json', JSON.stringify(packModules()));
+writeOutput(
+  'dist/assets/packs/greek-grid.bin',
+  packGrid(readTable('climate/greece_grid.csv'), 0.25),
+);
+writeOutput('wasm/api/project.generated.ts', projectTypes(project));
+writeOutput('docs/inputs.md', inputReference(project));

@@ -1,0 +1,36 @@
+/**
+ * Where the engine's files are. The paths are spelt out so that bundlers find them, and they hold
+ * from both `wasm/api/` and `dist/api/`.
+ */
+import { LiakadaError } from './errors.js';
+
+const ASSETS = {
+  engine: () => new URL('../../dist/assets/engine.wasm', import.meta.url),
+  base: () => new URL('../../dist/assets/packs/base.json', import.meta.url),
+  modules: () => new URL('../../dist/assets/packs/modules.json', import.meta.url),
+  'greek-grid': () => new URL('../../dist/assets/packs/greek-grid.bin', import.meta.url),
+};
+
+export type AssetName = keyof typeof ASSETS;
+
+async function read(url: URL): Promise<Uint8Array<ArrayBuffer>> {
+  if (url.protocol === 'file:' && typeof process !== 'undefined') {
+    return new Uint8Array(await process.getBuiltinModule('node:fs/promises').readFile(url));
+  }
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`status ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+export function unavailable(name: string, cause: unknown): LiakadaError {
+  const message = `the data "${name}" could not be loaded (${String(cause)})`;
+  return new LiakadaError({ code: 'pack-unavailable', message, params: { name } });
+}
+
+export async function loadAsset(name: AssetName): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    return await read(ASSETS[name]());
+  } catch (cause) {
+    throw unavailable(name, cause);
+  }
+}

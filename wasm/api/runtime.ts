@@ -1,0 +1,81 @@
+import createModule, { type Binding } from '#engine';
+import { loadAsset, unavailable, type AssetName } from './assets.js';
+import { LiakadaError } from './errors.js';
+import type { Notice } from './result.js';
+
+interface Reply<T> {
+  value: T;
+  error?: Notice;
+  needs?: AssetName;
+}
+
+function instantiate(module: WebAssembly.Module): Promise<Binding> {
+  return new Promise((resolve, reject) => {
+    createModule({
+      instantiateWasm(imports, done) {
+        WebAssembly.instantiate(module, imports).then(done, reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+}
+
+function toJson(input: unknown): string {
+  if (typeof input === 'string') return input;
+  try {
+    // A typed array is a list of numbers to its owner, but an object to JSON.
+    const text = JSON.stringify(input, (_key, value: unknown) =>
+      ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value,
+    );
+    return text ?? 'null';
+  } catch (cause) {
+    throw new LiakadaError({
+      code: 'invalid-json',
+      path: '',
+      message: `not JSON: ${String(cause)}`,
+    });
+  }
+}
+
+/** One instance of the WebAssembly module, which is given each data pack when it asks for it. */
+export class Runtime {
+  private readonly packs = new Map<AssetName, Promise<void>>();
+
+  private constructor(private readonly binding: Binding) {}
+
+  static async start(): Promise<Runtime> {
+    const [module, base] = await Promise.all([
+      loadAsset('engine').then((bytes) => WebAssembly.compile(bytes)),
+      loadAsset('base'),
+    ]);
+    const runtime = new Runtime(await instantiate(module));
+    runtime.addPack('base', base);
+    return runtime;
+  }
+
+  async call<T>(method: string, input: unknown, options: object = {}): Promise<T> {
+    const texts = [toJson(input), toJson(options)] as const;
+    for (;;) {
+      const reply = JSON.parse(this.binding.call(method, ...texts)) as Reply<T>;
+      if (reply.error) throw new LiakadaError(reply.error);
+      if (!reply.needs) return reply.value;
+      await this.loadPack(reply.needs);
+    }
+  }
+
+  private addPack(name: AssetName, bytes: Uint8Array): void {
+    const { error } = JSON.parse(this.binding.addPack(name, bytes)) as Reply<null>;
+    if (error) throw unavailable(name, error.message);
+  }
+
+  /** Calls that want the same pack share one download, and a failed one is tried again. */
+  private loadPack(name: AssetName): Promise<void> {
+    const loading =
+      this.packs.get(name) ??
+      loadAsset(name)
+        .then((bytes) => this.addPack(name, bytes))
+        .finally(() => this.packs.delete(name));
+    this.packs.set(name, loading);
+    return loading;
+  }
+}

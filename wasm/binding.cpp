@@ -1,0 +1,28 @@
+/// The whole JavaScript surface of the engine: text in, text out. `wasm/api/` gives it types.
+#include <emscripten/bind.h>
+
+#include <liakada/formats/service.hpp>
+#include <string>
+
+namespace {
+
+/// Each instance of the module has one engine, so that callers have nothing to delete.
+liakada::Service& service() {
+  static liakada::Service instance;
+  return instance;
+}
+
+std::string add_pack(const std::string& name, const std::string& bytes) {
+  return service().add_pack(name, bytes);
+}
+
+std::string call(const std::string& method, const std::string& input, const std::string& options) {
+  return service().call(method, input, options);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(liakada) {
+  emscripten::function("addPack", &add_pack);
+  emscripten::function("call", &call);
+}

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+/** The command line. It exits 0, or 1 for bad input and 2 for bad usage. */
+import { LiakadaError } from '../api/index.js';
+import { evaluate } from './evaluate.js';
+import { UsageError } from './usage.js';
+
+const USAGE = `Usage:
+  liakada evaluate PROJECT.json [--json]   compare the project's offers ("-" reads standard input)
+`;
+
+const COMMANDS = new Map([['evaluate', evaluate]]);
+
+async function main(args: string[]): Promise<number> {
+  const [name, ...rest] = args;
+  if (name === 'help' || args.includes('--help') || args.includes('-h')) {
+    process.stdout.write(USAGE);
+    return 0;
+  }
+  try {
+    const command = COMMANDS.get(name ?? '');
+    if (!command) throw new UsageError(name ? `unknown command "${name}"` : 'a command is needed');
+    await command(rest);
+    return 0;
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof LiakadaError)) throw error;
+    process.stderr.write(`liakada: ${error.message}\n${error instanceof UsageError ? USAGE : ''}`);
+    return error instanceof UsageError ? 2 : 1;
+  }
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+process.exitCode = await main(process.argv.slice(2));

@@ -1,0 +1,54 @@
+/** A result as text for a terminal. */
+import type { OfferResult, Result } from '../api/index.js';
+
+export const figure = (value: number, digits = 0): string =>
+  value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+
+const percent = (share: number): string => `${figure(share * 100, 1)}%`;
+
+/** A name must not be able to move the cursor or break a row. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+export function columns(rows: string[][]): string {
+  const widths = (rows[0] ?? []).map((_, i) => Math.max(...rows.map((row) => row[i]?.length ?? 0)));
+  const pad = (cell: string, i: number): string =>
+    i === 0 ? cell.padEnd(widths[i] ?? 0) : cell.padStart(widths[i] ?? 0);
+  return rows.map((row) => row.map(pad).join('  ')).join('\n');
+}
+
+function offerRow({ name, kwp, price, energy, money }: OfferResult): string[] {
+  return [
+    printable(name),
+    figure(kwp, 2),
+    figure(price),
+    figure(energy.annualKwh),
+    figure(money.npv),
+    money.irr === null ? money.irrRoots.map(percent).join(' or ') || 'none' : percent(money.irr),
+    money.paybackYears === null ? 'never' : `${figure(money.paybackYears, 1)} y`,
+    money.lcoe === null ? '-' : figure(money.lcoe, 3),
+  ];
+}
+
+export function resultTable(result: Result): string {
+  const { site, currency } = result;
+  const place = printable(site.name ?? `${site.latitude}, ${site.longitude}`);
+  const ranked = result.ranking.flatMap((index) => result.offers[index] ?? []);
+  const head = [
+    'Best first',
+    'kWp',
+    `Price ${currency}`,
+    'kWh/year',
+    `NPV ${currency}`,
+    'IRR',
+    'Payback',
+    `${currency}/kWh`,
+  ];
+  const warnings = [...result.warnings, ...result.offers.flatMap((offer) => offer.warnings)];
+  return [
+    `${place}: ${result.preset}, ${result.years} years, discounted at ${percent(result.discountRate)}`,
+    columns([head, ...ranked.map(offerRow)]),
+    warnings.map(({ message }) => `Warning: ${printable(message)}`).join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
