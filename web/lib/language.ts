@@ -11,3 +11,12 @@ export function defineTexts<T>(en: T, el: NoInfer<T>): Texts<T> {
 
 /** Provided by each calculator, so that two on one page may differ. */
 export const languageContext = createContext<Language>('liakada-language');
+
+export function isLanguage(code: unknown): code is Language {
+  return code === 'en' || code === 'el';
+}
+
+/** The first of a browser's language tags that the page speaks. */
+export function preferredLanguage(tags: readonly string[]): Language {
+  return tags.map((tag) => tag.toLowerCase().split('-')[0]).find(isLanguage) ?? 'en';
+}

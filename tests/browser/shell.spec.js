@@ -1,0 +1,55 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { field, offerForm, openExample, test, unfold } from './support.js';
+
+test('the language switch changes texts, names and numbers', async ({ page }) => {
+  await openExample(page);
+  await page.getByRole('button', { name: 'Ελληνικά' }).click();
+  await expect(page.locator('html')).toHaveAttribute('lang', 'el');
+  await expect(page.locator('liakada-verdict')).toContainText('Προσφορά Β');
+  await expect(page.getByRole('combobox', { name: 'Πλησιέστερη πόλη' })).toHaveValue('Χανιά');
+  await expect(field(page, 'Τιμή πώλησης')).toHaveValue('0,15');
+  await field(offerForm(page, 'Προσφορά Α'), 'Τιμή με ΦΠΑ').fill('11.500');
+  await page.getByRole('button', { name: 'English' }).click();
+  await expect(field(offerForm(page, 'Offer A'), 'Price with VAT')).toHaveValue('11500');
+});
+
+test('the learn pages have addresses, and the study outlives a visit', async ({ page }) => {
+  await openExample(page);
+  await field(page, 'Tilt').fill('12');
+  for (const [name, view] of [
+    ['Solar basics', 'photovoltaics'],
+    ['Money terms', 'money'],
+    ['Method', 'method'],
+  ]) {
+    await page.getByRole('navigation', { name: 'Pages' }).getByRole('button', { name }).click();
+    await expect(page).toHaveURL(new RegExp(`#view=${view}$`));
+    await expect(page.locator('liakada-learn')).toHaveJSProperty('page', view);
+    await expect(page.locator('liakada-learn').getByRole('heading').first()).toBeVisible();
+    await page.goBack();
+    await expect(field(page, 'Tilt')).toHaveValue('12');
+  }
+});
+
+test.describe('on a Greek phone', () => {
+  test.use({ locale: 'el-GR', viewport: { width: 360, height: 740 } });
+
+  test('the answer stays in sight while typing, with no sideways scroll', async ({ page }) => {
+    await openExample(page);
+    await field(offerForm(page, 'Προσφορά Γ'), 'Τιμή με ΦΠΑ').fill('1.000');
+    await expect(page.locator('liakada-brief').getByText('Προσφορά Γ')).toBeInViewport();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds no fault in ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await openExample(page);
+    await unfold(offerForm(page, 'Offer A'), 'More detail');
+    await unfold(offerForm(page, 'Offer A'), 'Panels and mounting');
+    const tags = ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'];
+    const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+    expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+  });
+}

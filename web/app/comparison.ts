@@ -1,0 +1,118 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement, query, state } from 'lit/decorators.js';
+import '../form/study-form.js';
+import '../results/verdict.js';
+import { base } from '../styles/base.js';
+import { appTexts } from '../texts/app.js';
+import './brief.js';
+import { draftPath, ROOF_KEYS } from './draft.js';
+import { StudyElement } from './study-element.js';
+
+type OrientEvent = CustomEvent<{ offer: number; array: number; tilt: number; azimuth: number }>;
+
+/** The first view: verdict, inputs and results, in a column or side by side. */
+@customElement('liakada-comparison')
+export class Comparison extends StudyElement {
+  static override styles = [
+    base,
+    css`
+      .layout {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: var(--space-4);
+        align-items: start;
+      }
+      .waiting {
+        display: grid;
+        place-items: center;
+        min-height: 180px;
+        color: var(--muted);
+      }
+      .pinned {
+        position: sticky;
+        top: var(--space-2);
+        z-index: 5;
+        height: 0;
+      }
+      @container (min-width: 920px) {
+        .layout {
+          grid-template: 'form verdict' auto 'form results' 1fr / 390px minmax(0, 1fr);
+          column-gap: var(--space-5);
+        }
+        liakada-study-form {
+          grid-area: form;
+        }
+        .verdict {
+          grid-area: verdict;
+        }
+        .results {
+          grid-area: results;
+        }
+        .pinned {
+          margin-left: calc(390px + var(--space-5));
+        }
+      }
+    `,
+  ];
+
+  @state() private verdictInSight = true;
+  @state() private resultsFailed = false;
+  @query('.verdict') private verdict!: HTMLElement;
+  @query('.results') private results!: HTMLElement;
+
+  private readonly sight = new IntersectionObserver(
+    (entries) => (this.verdictInSight = entries.at(-1)?.isIntersecting ?? true),
+    { rootMargin: '-100px 0px 100000px' },
+  );
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.updateComplete.then(() => this.sight.observe(this.verdict));
+    import('../results/results.js').catch(() => (this.resultsFailed = true));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sight.disconnect();
+  }
+
+  /** An array that follows the roof turns the roof, so that the offers stay comparable. */
+  private orient({ detail }: OrientEvent): void {
+    const array = `offers[${detail.offer}].arrays[${detail.array}]`;
+    if (this.store.stale || !this.store.get(array)) return this.store.badField?.reveal();
+    const changes = ROOF_KEYS.map((key) => [
+      draftPath(this.store.draft, `${array}.${key}`),
+      detail[key],
+    ]);
+    void this.store.set(Object.fromEntries(changes));
+  }
+
+  protected override render(): TemplateResult {
+    const t = appTexts[this.language];
+    const { answer, stale } = this.store;
+    return html`
+      <div class="pinned">
+        <liakada-brief
+          ?hidden=${this.verdictInSight}
+          @liakada-details=${() => this.results.scrollIntoView()}
+        ></liakada-brief>
+      </div>
+      <div class="layout">
+        <div class="verdict">
+          ${
+            answer
+              ? html`<liakada-verdict .result=${answer.result} .stale=${stale}></liakada-verdict>`
+              : html`<p class="card waiting" role="status">
+                  ${stale ? t.fixFirst : t.calculating}
+                </p>`
+          }
+        </div>
+        <liakada-study-form></liakada-study-form>
+        <div class="results" @liakada-orient=${this.orient}>
+          ${this.resultsFailed ? html`<p class="card" role="alert">${t.loadFailed}</p>` : nothing}
+          ${answer ? html`<liakada-results .project=${answer.project} .result=${answer.result} .stale=${stale}></liakada-results>` : nothing}
+        </div>
+      </div>
+    `;
+  }
+}

@@ -1,0 +1,59 @@
+/** The study as the form holds it, and its translation to and from the engine's project. */
+import type { Offer, OfferArray, Project } from 'liakada';
+import { valueAt, withValue } from '../lib/paths.js';
+
+export const ROOF_KEYS = ['tilt', 'azimuth'] as const;
+export type Roof = Pick<OfferArray, (typeof ROOF_KEYS)[number]>;
+
+/** `letter` counts from 0 for "Offer A", and stays with the offer when others are removed. */
+export type DraftOffer = Offer & { letter: number };
+
+export interface Draft extends Project {
+  /** Asked once; it serves every array that has no tilt or direction of its own. */
+  roof?: Roof;
+  offers: DraftOffer[];
+}
+
+export type OfferNamer = (letter: number) => string;
+
+export function toDraft(project: Project): Draft {
+  let draft: Draft = {
+    ...project,
+    offers: project.offers.map((offer, letter) => ({ ...offer, letter })),
+  };
+  const arrays = project.offers.flatMap((offer, i) =>
+    (offer.arrays ?? []).map((_, j) => `offers[${i}].arrays[${j}]`),
+  );
+  for (const key of ROOF_KEYS) {
+    const values = arrays.map((array) => valueAt(project, `${array}.${key}`));
+    if (values.includes(undefined)) continue;
+    draft = withValue(draft, `roof.${key}`, values[0]);
+    for (const array of arrays.filter((_, n) => values[n] === values[0])) {
+      draft = withValue(draft, `${array}.${key}`, undefined);
+    }
+  }
+  return draft;
+}
+
+export function toProject({ roof, offers, ...rest }: Draft, nameOffer: OfferNamer): Project {
+  return {
+    ...rest,
+    offers: offers.map(({ letter, ...offer }) => ({
+      ...offer,
+      name: offer.name?.trim() || nameOffer(letter),
+      ...(offer.arrays && { arrays: offer.arrays.map((array) => ({ ...roof, ...array })) }),
+    })),
+  };
+}
+
+/** Where the draft keeps the value that the project has at `path`. */
+export function draftPath(draft: Draft, path: string): string {
+  const key = /^offers\[\d+\]\.arrays\[\d+\]\.(tilt|azimuth)$/.exec(path)?.[1];
+  return key && valueAt(draft, path) === undefined ? `roof.${key}` : path;
+}
+
+export function freeLetter({ offers }: Draft): number {
+  let letter = 0;
+  while (offers.some((offer) => offer.letter === letter)) letter++;
+  return letter;
+}

@@ -1,0 +1,146 @@
+import { LiakadaError, type Engine, type Notice, type Project, type Result } from 'liakada';
+import { valueAt, withValue } from '../lib/paths.js';
+import {
+  draftPath,
+  freeLetter,
+  toDraft,
+  toProject,
+  type Draft,
+  type DraftOffer,
+  type OfferNamer,
+} from './draft.js';
+
+/** What the store needs to know of a field on the page. */
+export interface BoundField {
+  /** Whether it shows the engine's errors about this path. */
+  explains(path: string): boolean;
+  /** Whether it holds text that could not be put in the project. */
+  readonly unreadable: boolean;
+  reveal(): void;
+}
+
+/** One study: its inputs, its last good answer, and what stands between them. Fires `change`. */
+export class StudyStore extends EventTarget {
+  draft: Draft;
+  /** The last good result, with the project that gave it. */
+  answer?: { project: Project; result: Result };
+  /** Why the engine refused the draft. Its path is a path in the draft. */
+  error?: Notice;
+  /** The offer that `restoreOffer` would bring back. */
+  removed?: { offer: DraftOffer; index: number };
+
+  private engine?: Pick<Engine, 'evaluate'>;
+  private readonly fields = new Set<BoundField>();
+  private latestRequest = 0;
+
+  constructor(
+    project: Project,
+    private nameOffer: OfferNamer,
+  ) {
+    super();
+    this.draft = toDraft(project);
+  }
+
+  /** The inputs as the engine takes them, whether good or not. */
+  get project(): Project {
+    return toProject(this.draft, this.nameOffer);
+  }
+
+  get stale(): boolean {
+    return this.error !== undefined || this.badField !== undefined;
+  }
+
+  get badField(): BoundField | undefined {
+    const path = this.error?.path;
+    return [...this.fields].find((field) => field.unreadable || (path && field.explains(path)));
+  }
+
+  start(engine: Pick<Engine, 'evaluate'>): Promise<void> {
+    this.engine = engine;
+    return this.commit(this.draft);
+  }
+
+  load(project: Project): Promise<void> {
+    this.removed = undefined;
+    return this.commit(toDraft(project));
+  }
+
+  nameOffersBy(nameOffer: OfferNamer): Promise<void> {
+    this.nameOffer = nameOffer;
+    return this.commit(this.draft);
+  }
+
+  get<T>(path: string): T | undefined {
+    return valueAt(this.draft, path) as T | undefined;
+  }
+
+  /** Sets values by path, in order; `undefined` clears one. */
+  set(changes: Record<string, unknown>): Promise<void> {
+    const apply = (draft: Draft, [path, value]: [string, unknown]): Draft =>
+      withValue(draft, path, value);
+    return this.commit(Object.entries(changes).reduce(apply, this.draft));
+  }
+
+  /** What the last evaluation used for a field left empty. */
+  assumed(path: string): unknown {
+    const assumption = this.answer?.result.assumptions.find(
+      (used) => used.path === path || draftPath(this.draft, used.path) === path,
+    );
+    return assumption ? assumption.value : this.get(draftPath(this.draft, path));
+  }
+
+  /** Adds a blank offer, or a copy of the one given, at the end. */
+  addOffer(copyOf: Omit<DraftOffer, 'letter'> = { arrays: [{}] }): Promise<void> {
+    const offer = withValue({ ...copyOf, letter: freeLetter(this.draft) }, 'name', undefined);
+    return this.set({ offers: [...this.draft.offers, offer] });
+  }
+
+  removeOffer(index: number): Promise<void> {
+    const offer = this.draft.offers[index];
+    this.removed = offer && { offer, index };
+    return this.set({ offers: this.draft.offers.toSpliced(index, 1) });
+  }
+
+  async restoreOffer(): Promise<void> {
+    if (!this.removed) return;
+    const { offer, index } = this.removed;
+    const isTaken = this.draft.offers.some(({ letter }) => letter === offer.letter);
+    const letter = isTaken ? freeLetter(this.draft) : offer.letter;
+    this.removed = undefined;
+    await this.set({ offers: this.draft.offers.toSpliced(index, 0, { ...offer, letter }) });
+  }
+
+  bind(field: BoundField): void {
+    this.fields.add(field);
+    if (this.error) this.announce();
+  }
+
+  unbind(field: BoundField): void {
+    if (this.fields.delete(field) && (this.error || field.unreadable)) this.announce();
+  }
+
+  announce(): void {
+    this.dispatchEvent(new Event('change'));
+  }
+
+  private async commit(draft: Draft): Promise<void> {
+    this.draft = draft;
+    this.announce();
+    if (!this.engine) return;
+    const request = ++this.latestRequest;
+    const project = this.project;
+    try {
+      const result = await this.engine.evaluate(project);
+      if (request !== this.latestRequest) return;
+      this.answer = { project, result };
+      this.error = undefined;
+    } catch (error) {
+      if (request !== this.latestRequest) return;
+      this.error =
+        error instanceof LiakadaError
+          ? { ...error.toJSON(), path: error.path && draftPath(draft, error.path) }
+          : { code: 'engine-failed', message: String(error) };
+    }
+    this.announce();
+  }
+}

@@ -1,0 +1,69 @@
+import { css, html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { detailTexts } from '../../texts/form-detail.js';
+import { FormPart, OfferPart } from '../form-part.js';
+import { numberField } from '../number-field.js';
+import '../section.js';
+import './arrays-form.js';
+import './inverters-form.js';
+import './payment-form.js';
+
+/** Everything else that a quotation may state. */
+@customElement('liakada-offer-detail')
+export class OfferDetail extends OfferPart {
+  static override styles = [
+    FormPart.styles,
+    css`
+      :host {
+        gap: 0;
+        padding: var(--space-3) var(--space-3) 0;
+        border-radius: var(--radius-sm);
+        background: var(--page);
+      }
+      :host > .note {
+        margin-bottom: var(--space-3);
+      }
+    `,
+  ];
+
+  private renderYield(): TemplateResult {
+    const t = detailTexts[this.language];
+    const { path } = this;
+    const losses = Object.entries(t.losses).map(([name, label]) =>
+      numberField(`${path}.losses.${name}`, label, {
+        unit: '%',
+        signed: name === 'nameplate',
+        replaces: [`${path}.systemLoss`],
+      }),
+    );
+    return html`
+      ${numberField(`${path}.annualKwh`, t.annualKwh, { unit: 'kWh', term: 'kwh', hint: t.annualKwhHint, derived: this.result?.energy.annualKwh })}
+      <div class="pair">${losses}</div>
+      ${numberField(`${path}.systemLoss`, t.systemLoss, { unit: '%', hint: t.systemLossHint })}
+    `;
+  }
+
+  private renderAgeing(): TemplateResult {
+    const t = detailTexts[this.language];
+    const ageing = `${this.path}.ageing`;
+    return html`
+      ${numberField(`${ageing}.firstYear`, t.ageingFirst, { unit: '%' })}
+      ${numberField(`${ageing}.perYear`, t.ageingYearly, { unit: t.percentYearly, term: 'ageing' })}
+      ${numberField(`${ageing}.slowsAfterYear`, t.ageingSlows, { unit: t.yearsUnit })}
+      ${numberField(`${ageing}.laterPerYear`, t.ageingLater, { unit: t.percentYearly })}
+    `;
+  }
+
+  protected override render(): TemplateResult {
+    const t = detailTexts[this.language];
+    const fold = (label: string, content: TemplateResult): TemplateResult =>
+      html`<liakada-section ruled .label=${label}>${content}</liakada-section>`;
+    return html`
+      <p class="note">${t.defaultsNote}</p>
+      ${fold(t.modulesHeading, html`<liakada-arrays-form .index=${this.index}></liakada-arrays-form>`)}
+      ${fold(t.inverter, html`<liakada-inverters-form .index=${this.index}></liakada-inverters-form>`)}
+      ${fold(t.paymentHeading, html`<liakada-payment-form .index=${this.index}></liakada-payment-form>`)}
+      ${fold(t.yieldHeading, this.renderYield())} ${fold(t.ageingHeading, this.renderAgeing())}
+    `;
+  }
+}

@@ -1,0 +1,90 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import type { OfferItem, OfferLoan } from 'liakada';
+import { detailTexts } from '../../texts/form-detail.js';
+import { numberField } from '../number-field.js';
+import { textField } from '../text-field.js';
+import { ListPart } from './list-part.js';
+
+/** The price item by item, and the loan. */
+@customElement('liakada-payment-form')
+export class PaymentForm extends ListPart {
+  /** What was typed before a box was unticked, for when it is ticked again. */
+  private shelvedItems?: { items: OfferItem[]; total?: number };
+  private shelvedLoan?: OfferLoan;
+
+  private setPrice(price: number | undefined, items: OfferItem[] | undefined): void {
+    void this.store.set({ [`${this.path}.price`]: price, [`${this.path}.items`]: items });
+  }
+
+  protected removeEntry(index: number): void {
+    this.setPrice(undefined, this.offer.items?.toSpliced(index, 1));
+  }
+
+  private toggleItems(): void {
+    const { items, price } = this.offer;
+    if (items) {
+      this.shelvedItems = { items, total: this.result?.price };
+      return this.setPrice(this.shelvedItems.total, undefined);
+    }
+    const shelved = this.shelvedItems;
+    this.setPrice(
+      undefined,
+      shelved && shelved.total === price ? shelved.items : [price === undefined ? {} : { price }],
+    );
+  }
+
+  private toggleLoan(): void {
+    const { loan } = this.offer;
+    void this.store.set({ [`${this.path}.loan`]: loan ? undefined : (this.shelvedLoan ?? {}) });
+    this.shelvedLoan = loan;
+  }
+
+  private check(label: string, checked: boolean, toggle: () => void): TemplateResult {
+    return html`<label class="check"
+      ><input type="checkbox" .checked=${live(checked)} @change=${toggle} />${label}</label
+    >`;
+  }
+
+  private renderItems(items: OfferItem[]): TemplateResult {
+    const t = detailTexts[this.language];
+    const list = `${this.path}.items`;
+    const fields = (n: number): TemplateResult => html`
+      ${textField(`${list}[${n}].name`, t.itemName)}
+      <div class="pair">
+        ${numberField(`${list}[${n}].price`, t.itemPrice, { unit: '¤', signed: true, answersFor: n === items.length - 1 ? [list] : [] })}
+        ${numberField(`${list}[${n}].quantity`, t.quantity)}
+      </div>
+    `;
+    return html`
+      <p class="note">${t.itemsNote}</p>
+      ${items.map((_, n) => this.entry(n, items.length, t.item, fields(n)))}
+      ${this.addButton(t.addItem, () => this.setPrice(undefined, [...items, {}]))}
+    `;
+  }
+
+  private renderLoan(): TemplateResult {
+    const t = detailTexts[this.language];
+    const loan = `${this.path}.loan`;
+    return html`
+      ${numberField(`${loan}.amount`, t.loanAmount, { unit: '¤' })}
+      <div class="pair">
+        ${numberField(`${loan}.rate`, t.loanRate, { unit: '%' })}
+        ${numberField(`${loan}.months`, t.loanTerm, { unit: t.monthsUnit })}
+      </div>
+    `;
+  }
+
+  protected override render(): TemplateResult {
+    const t = detailTexts[this.language];
+    const { items, loan } = this.offer;
+    return html`
+      ${this.check(t.byItem, items !== undefined, this.toggleItems)}
+      ${items ? this.renderItems(items) : nothing}
+      ${this.check(t.withLoan, loan !== undefined, this.toggleLoan)}
+      ${loan ? this.renderLoan() : nothing}
+      ${numberField(`${this.path}.runningCost`, t.runningCost, { unit: '¤' })}
+    `;
+  }
+}

@@ -1,0 +1,110 @@
+import { css } from 'lit';
+
+/** The calculator's frame: header, navigation and footer. */
+export const shell = css`
+  :host {
+    container-type: inline-size;
+    background: var(--page);
+    color: var(--text);
+    font: var(--text-md) / 1.5 var(--font);
+  }
+  .page {
+    max-width: 1280px;
+    margin: 0 auto;
+    padding: var(--space-3);
+  }
+  header {
+    display: grid;
+    grid-template: 'brand languages' 'nav nav' / minmax(0, 1fr) auto;
+    gap: var(--space-1) var(--space-3);
+    align-items: center;
+    margin-bottom: var(--space-4);
+  }
+  .brand {
+    grid-area: brand;
+    display: flex;
+    gap: var(--space-3);
+    align-items: center;
+    line-height: 1.25;
+  }
+  h1 {
+    font-size: var(--text-lg);
+    letter-spacing: -0.01em;
+  }
+  header button {
+    border: 0;
+    background: none;
+    color: var(--muted);
+    font-size: var(--text-sm);
+    font-weight: 600;
+    cursor: pointer;
+  }
+  header button:hover {
+    color: var(--text);
+  }
+  nav {
+    grid-area: nav;
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    gap: 0 var(--space-1);
+    border-bottom: 1px solid var(--line);
+  }
+  nav button {
+    min-height: 44px;
+    margin-bottom: -1px;
+    padding: 0 2px;
+    border-bottom: 2px solid transparent;
+  }
+  nav button[aria-current] {
+    border-color: var(--accent);
+    color: var(--accent);
+  }
+  .languages {
+    grid-area: languages;
+    display: flex;
+    padding: 2px;
+    border: 1px solid var(--line);
+    border-radius: 20px;
+    background: var(--surface);
+  }
+  .languages button {
+    width: 40px;
+    height: 32px;
+    padding: 0;
+    border-radius: 16px;
+  }
+  .languages button[aria-pressed='true'] {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  footer {
+    max-width: 720px;
+    margin: var(--space-6) auto var(--space-5);
+    text-align: center;
+  }
+  @container (max-width: 399px) {
+    nav button {
+      font-size: 13px;
+    }
+  }
+  @container (min-width: 560px) {
+    .page {
+      padding: var(--space-4) var(--space-5);
+    }
+    nav {
+      justify-content: start;
+      gap: 0 var(--space-5);
+    }
+  }
+  @container (min-width: 920px) {
+    header {
+      grid-template: 'brand nav languages' / 1fr auto auto;
+      column-gap: var(--space-6);
+      margin-bottom: var(--space-5);
+    }
+    nav {
+      border: 0;
+    }
+  }
+`;
