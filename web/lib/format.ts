@@ -1,0 +1,31 @@
+/** Figures as the page shows them. */
+import type { Language } from './language.js';
+
+/** A memo only: building a formatter costs far more than using one. */
+const formatters = new Map<string, Intl.NumberFormat>();
+
+function format(value: number, language: Language, options: Intl.NumberFormatOptions): string {
+  const key = language + JSON.stringify(options);
+  const formatter =
+    formatters.get(key) ?? new Intl.NumberFormat(language, { signDisplay: 'negative', ...options });
+  formatters.set(key, formatter);
+  return formatter.format(value).replace('-', '−');
+}
+
+export function formatNumber(value: number, language: Language, maxDigits = 0): string {
+  return format(value, language, { maximumFractionDigits: maxDigits });
+}
+
+export function formatPercent(fraction: number, language: Language, maxDigits = 1): string {
+  return format(fraction, language, { style: 'percent', maximumFractionDigits: maxDigits });
+}
+
+export function formatMoney(value: number, currency: string, language: Language): string {
+  return format(value, language, { style: 'currency', currency, maximumFractionDigits: 0 });
+}
+
+/** An amount for a sentence: to the hundred from 1,000 up, else to the ten from 100 up. */
+export function formatRoughMoney(value: number, currency: string, language: Language): string {
+  const step = Math.abs(value) >= 1000 ? 100 : Math.abs(value) >= 100 ? 10 : 1;
+  return formatMoney(Math.round(value / step) * step, currency, language);
+}

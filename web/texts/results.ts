@@ -1,0 +1,36 @@
+import { defineTexts } from '../lib/language.js';
+
+export const resultTexts = defineTexts(
+  {
+    heading: 'The offers side by side',
+    npv: 'Gain in today’s money',
+    irr: 'Yearly return',
+    payback: 'Payback, years',
+    discountedPayback: 'Payback with interest, years',
+    annualKwh: 'Yearly yield, kWh',
+    kwp: 'Size, kWp',
+    price: 'Price',
+    lcoe: 'Cost of a kWh',
+    instalment: 'Monthly instalment',
+    never: 'Not in the forecast',
+    'never-positive': 'None: always a loss',
+    'never-negative': 'Not defined: always a gain',
+    'several-roots': 'No single rate',
+  },
+  {
+    heading: 'Οι προσφορές δίπλα δίπλα',
+    npv: 'Όφελος σε σημερινή αξία',
+    irr: 'Ετήσια απόδοση',
+    payback: 'Απόσβεση, έτη',
+    discountedPayback: 'Απόσβεση με τόκους, έτη',
+    annualKwh: 'Ετήσια παραγωγή, kWh',
+    kwp: 'Ισχύς, kWp',
+    price: 'Τιμή',
+    lcoe: 'Κόστος κιλοβατώρας',
+    instalment: 'Μηνιαία δόση',
+    never: 'Όχι εντός της πρόβλεψης',
+    'never-positive': 'Καμία: πάντα ζημιά',
+    'never-negative': 'Δεν ορίζεται: πάντα κέρδος',
+    'several-roots': 'Δεν είναι μοναδική',
+  },
+);
