@@ -17,6 +17,9 @@ export class Results extends LocalisedElement {
   static override styles = [
     base,
     css`
+      liakada-result-details {
+        margin-top: var(--space-4);
+      }
       .offers {
         display: grid;
         grid-template-columns: repeat(auto-fit, minmax(200px, 1fr));
@@ -56,6 +59,11 @@ export class Results extends LocalisedElement {
   @property({ attribute: false }) result?: Result;
   @property({ type: Boolean }) stale = false;
 
+  override firstUpdated(): void {
+    // The figures above stand on their own if the charts cannot load.
+    import('./details.js').catch(reportError);
+  }
+
   private rows({ money, energy, price, kwp }: OfferResult, currency: string): Row[] {
     const { language } = this;
     const t = resultTexts[language];
@@ -93,28 +101,29 @@ export class Results extends LocalisedElement {
     const warnings = (notices: Result['warnings']) =>
       notices.map((notice) => html`<p class="warning">${noticeText(notice, language)}</p>`);
     return html`<section class="card stack ${this.stale ? 'stale' : ''}">
-      <h2>${t.heading}</h2>
-      ${warnings(result.warnings)}
-      <div class="offers">
-        ${result.offers.map(
-          (offer, index) =>
-            html`<div>
-              <h3>${offer.name}</h3>
-              <dl>
-                ${this.rows(offer, result.currency).map(
-                  ([figure, text, term]) =>
-                    html`<div>
-                      <dt>
-                        ${term ? html`<liakada-term name=${term}>${t[figure]}</liakada-term>` : t[figure]}
-                      </dt>
-                      <dd data-figure=${figure} data-offer=${index}>${text}</dd>
-                    </div>`,
-                )}
-              </dl>
-              ${warnings(offer.warnings)}
-            </div>`,
-        )}
-      </div>
-    </section>`;
+        <h2>${t.heading}</h2>
+        ${warnings(result.warnings)}
+        <div class="offers">
+          ${result.offers.map(
+            (offer, index) =>
+              html`<div>
+                <h3>${offer.name}</h3>
+                <dl>
+                  ${this.rows(offer, result.currency).map(
+                    ([figure, text, term]) =>
+                      html`<div>
+                        <dt>
+                          ${term ? html`<liakada-term name=${term}>${t[figure]}</liakada-term>` : t[figure]}
+                        </dt>
+                        <dd data-figure=${figure} data-offer=${index}>${text}</dd>
+                      </div>`,
+                  )}
+                </dl>
+                ${warnings(offer.warnings)}
+              </div>`,
+          )}
+        </div>
+      </section>
+      <liakada-result-details .result=${result}></liakada-result-details>`;
   }
 }

@@ -1,0 +1,134 @@
+import { defineTexts } from '../lib/language.js';
+
+export const learnTexts = defineTexts(
+  {
+    photovoltaics: {
+      title: 'How solar panels work',
+      sections: [
+        {
+          heading: 'From light to electricity',
+          text: 'Panels turn light into direct current. An inverter makes it alternating current, and a meter counts what goes to the grid.',
+        },
+        {
+          heading: 'Size and yield',
+          text: 'Size is in kWp and yield in kWh. Ten panels of 500 W are 5 kWp; in an hour at full power they make 5 kWh.',
+        },
+        {
+          heading: 'Direction and losses',
+          text: 'In Greece panels do best facing south at about 30°. Heat, dust, cables and age each take a little.',
+        },
+      ],
+    },
+    money: {
+      title: 'Money terms',
+      sections: [
+        {
+          heading: 'Discount rate',
+          text: 'What your money would earn elsewhere. At 5%, €105 next year is worth €100 today.',
+        },
+        {
+          heading: 'Net present value',
+          text: 'Income less costs, in today’s money. Pay €1,000 and get €1,155 a year later: at 5% that is worth €1,100, a gain of €100. Offers are ranked by it.',
+        },
+        {
+          heading: 'Internal rate of return',
+          text: 'The offer seen as an interest rate. €1,000 that becomes €1,155 in a year returns 15.5%.',
+        },
+        {
+          heading: 'Payback',
+          text: 'A €7,000 system that brings €1,000 a year pays back in 7 years, or in almost 9 counting 5% interest.',
+        },
+        {
+          heading: 'Cost of a kWh',
+          text: 'Lifetime costs over lifetime yield, both discounted. €8,000 for 100,000 kWh is 8 cents each.',
+        },
+        {
+          heading: 'Inflation',
+          text: 'At 2%, a service that costs €100 now costs €102 next year.',
+        },
+      ],
+    },
+    method: {
+      title: 'Method and sources',
+      sections: [
+        {
+          heading: 'Method',
+          text: 'Monthly climate becomes a year of hours. For each hour we work out the light on the panels (Perez), their temperature (Faiman) and the losses, and from the yield the yearly cash flows. Shade is not counted.',
+        },
+        {
+          heading: 'Climate',
+          text: 'Global Solar Atlas (World Bank, Solargis; CC BY 4.0, modified) and TOTEE 20701-3/2010 (Technical Chamber of Greece), whose own totals are 4.7% lower, whose figures came through a transcription and whose terms are unconfirmed. The grid is interpolated and includes some borderland. Three towns’ coordinates: GeoNames (CC BY 4.0).',
+        },
+        {
+          heading: 'Panels and inverters',
+          text: 'California Energy Commission, the panels through NREL SAM (BSD-3-Clause), and makers’ datasheets collected by fl0wb0b/stringplaner. Some names have lost their punctuation. Inverter efficiency is a class median unless you give it; the STP 10000TL’s 97.7% is unconfirmed.',
+        },
+      ],
+    },
+  },
+  {
+    photovoltaics: {
+      title: 'Πώς λειτουργούν τα φωτοβολταϊκά',
+      sections: [
+        {
+          heading: 'Από το φως στο ρεύμα',
+          text: 'Τα πάνελ μετατρέπουν το φως σε συνεχές ρεύμα. Ο μετατροπέας το κάνει εναλλασσόμενο και ο μετρητής καταγράφει όσο πηγαίνει στο δίκτυο.',
+        },
+        {
+          heading: 'Ισχύς και παραγωγή',
+          text: 'Η ισχύς μετριέται σε kWp και η παραγωγή σε kWh. Δέκα πάνελ των 500 W είναι 5 kWp και σε μία ώρα πλήρους ισχύος δίνουν 5 kWh.',
+        },
+        {
+          heading: 'Κατεύθυνση και απώλειες',
+          text: 'Στην Ελλάδα τα πάνελ αποδίδουν καλύτερα προς τον νότο, με κλίση περίπου 30°. Η ζέστη, η σκόνη, τα καλώδια και η γήρανση μειώνουν λίγο την παραγωγή.',
+        },
+      ],
+    },
+    money: {
+      title: 'Οικονομικοί όροι',
+      sections: [
+        {
+          heading: 'Επιτόκιο προεξόφλησης',
+          text: 'Όσο θα απέδιδαν τα χρήματά σας αλλού. Με 5%, τα 105 € του χρόνου αξίζουν 100 € σήμερα.',
+        },
+        {
+          heading: 'Καθαρή παρούσα αξία',
+          text: 'Έσοδα μείον έξοδα, σε σημερινή αξία. Δίνετε 1.000 € και σε έναν χρόνο παίρνετε 1.155 €: με 5% αξίζουν 1.100 €, άρα κερδίζετε 100 €. Με αυτήν κατατάσσονται οι προσφορές.',
+        },
+        {
+          heading: 'Εσωτερικός βαθμός απόδοσης',
+          text: 'Η προσφορά ως επιτόκιο. Αν 1.000 € γίνουν 1.155 € σε έναν χρόνο, η απόδοση είναι 15,5%.',
+        },
+        {
+          heading: 'Απόσβεση',
+          text: 'Σύστημα 7.000 € που φέρνει 1.000 € τον χρόνο κάνει απόσβεση σε 7 χρόνια, ή σχεδόν σε 9 αν μετρήσουμε και τόκο 5%.',
+        },
+        {
+          heading: 'Κόστος κιλοβατώρας',
+          text: 'Το συνολικό κόστος διά τη συνολική παραγωγή, και τα δύο προεξοφλημένα. Με 8.000 € για 100.000 kWh, καθεμία κοστίζει 8 λεπτά.',
+        },
+        {
+          heading: 'Πληθωρισμός',
+          text: 'Με 2%, μια συντήρηση που φέτος κοστίζει 100 € του χρόνου θα κοστίζει 102 €.',
+        },
+      ],
+    },
+    method: {
+      title: 'Μέθοδος και πηγές',
+      sections: [
+        {
+          heading: 'Μέθοδος',
+          text: 'Από τα μηνιαία κλιματικά στοιχεία σχηματίζεται ένα έτος ώρα προς ώρα. Υπολογίζονται το φως στα πάνελ (Perez), η θερμοκρασία τους (Faiman), οι απώλειες και έπειτα οι ετήσιες ταμειακές ροές. Η σκίαση δεν υπολογίζεται.',
+        },
+        {
+          heading: 'Κλίμα',
+          text: 'Global Solar Atlas (World Bank, Solargis· CC BY 4.0, με τροποποιήσεις) και ΤΟΤΕΕ 20701-3/2010 (ΤΕΕ), που δίνει σύνολα κατά 4,7% χαμηλότερα, προέρχεται από μεταγραφή τρίτου και έχει ανεπιβεβαίωτους όρους χρήσης. Το πλέγμα προκύπτει με παρεμβολή. Συντεταγμένες τριών πόλεων: GeoNames (CC BY 4.0).',
+        },
+        {
+          heading: 'Πάνελ και μετατροπείς',
+          text: 'California Energy Commission, για τα πάνελ μέσω NREL SAM (BSD-3-Clause), και φυλλάδια κατασκευαστών από τη συλλογή fl0wb0b/stringplaner. Από κάποια ονόματα λείπει η στίξη. Αν δεν δώσετε απόδοση μετατροπέα, ισχύει η διάμεσος της κατηγορίας του. Το 97,7% του STP 10000TL δεν έχει επιβεβαιωθεί.',
+        },
+      ],
+    },
+  },
+);
