@@ -1,11 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { formatMoney, formatNumber } from '../lib/format.js';
+import { formatRoughMoney, formatNumber } from '../lib/format.js';
 import { base } from '../styles/base.js';
 import { appTexts } from '../texts/app.js';
 import { StudyElement } from './study-element.js';
-
-const FORECAST_DIGITS = 2;
 
 /** The answer in two lines, for when the verdict has scrolled away. Fires `liakada-details`. */
 @customElement('liakada-brief')
@@ -56,11 +54,7 @@ export class Brief extends StudyElement {
     if (!answer || !best) return nothing;
 
     const { npv, paybackYears } = best.money;
-    const amount = formatMoney(
-      Number(Math.abs(npv).toPrecision(FORECAST_DIGITS)),
-      answer.result.currency,
-      this.language,
-    );
+    const amount = formatRoughMoney(Math.abs(npv), answer.result.currency, this.language);
     const outcome =
       npv < 0
         ? t.briefLoss(amount)
