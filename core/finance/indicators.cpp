@@ -2,15 +2,14 @@
 #include <cmath>
 #include <liakada/common/solve.hpp>
 #include <liakada/finance/indicators.hpp>
+#include <numeric>
 
 namespace liakada {
 namespace {
 
 double polynomial(std::span<const double> coefficients, double x) {
-  double value = 0;
-  for (auto term = coefficients.rbegin(); term != coefficients.rend(); ++term)
-    value = value * x + *term;
-  return value;
+  return std::accumulate(coefficients.rbegin(), coefficients.rend(), 0.0,
+                         [x](double value, double term) { return value * x + term; });
 }
 
 int sign_changes(std::span<const double> values) {
