@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { packGrid } from './grid-pack.js';
 import { inputReference } from './input-reference.js';
 import { readInputs, readTree } from './inputs.js';
+import { pageInputs } from './page-inputs.js';
 import { packInverterClasses, packInverters, packModules } from './parts-pack.js';
 import { projectTypes } from './project-types.js';
 import { listData, monthColumns, readJson, readTable, writeOutput, type Row } from './tables.js';
@@ -48,4 +49,5 @@ writeOutput(
   packGrid(readTable('climate/greece_grid.csv'), 0.25),
 );
 writeOutput('wasm/api/project.generated.ts', projectTypes(project));
+writeOutput('web/lib/inputs.generated.ts', pageInputs(project));
 writeOutput('docs/inputs.md', inputReference(project));

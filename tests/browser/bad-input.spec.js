@@ -5,7 +5,7 @@ test.beforeEach(({ page }) => openExample(page));
 
 for (const [label, text, explanation] of [
   ['Price with VAT', 'lots', /Type a number/],
-  ['Price with VAT', '-5', /at least 0 €/],
+  ['Price with VAT', '-5', /at least 0\s€/],
   ['Price with VAT', '', /Fill this in/],
   ['Size', '', /Fill this in/],
   ['Tilt', '120', /between 0 and 90°/],

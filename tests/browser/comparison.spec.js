@@ -53,9 +53,9 @@ test('the detail of an offer reaches the engine', async ({ page }) => {
   await field(offer, 'Number of panels').fill('14');
   await expect(field(offer, 'Size')).toHaveAttribute('placeholder', '6.44'); // 14 × 460 W
   await unfold(offer, 'Inverter');
-  await field(offer, 'Power of one').fill('3');
+  await field(offer, 'Inverter power').fill('3');
   await offer.getByRole('button', { name: 'Add a different inverter' }).click();
-  await field(offer, 'Power of one').last().fill('2');
+  await field(offer, 'Inverter power').last().fill('2');
   await unfold(offer, 'Price, loan');
   await offer.getByRole('checkbox', { name: 'item by item' }).check();
   await offer.getByRole('button', { name: 'Add an item' }).click();
@@ -79,7 +79,7 @@ test('the detail of an offer reaches the engine', async ({ page }) => {
 });
 
 test('the 2011 tariff uses its own price, and the typed one comes back', async ({ page }) => {
-  const scheme = page.getByRole('combobox', { name: 'How you are paid' });
+  const scheme = page.getByRole('combobox', { name: 'Country and scheme' });
   await scheme.selectOption('gr-rooftop-2011');
   await field(page, 'Year of connection').fill('2013');
   await expectNativeFigures(page, {

@@ -15,12 +15,12 @@ test('a project comes back from its draft unchanged', () => {
 });
 
 test('the roof turns only the arrays that follow it', () => {
-  const draft = withValue(toDraft(project), 'roof.azimuth', 200);
+  const draft = withValue(toDraft(project), 'facing.azimuth', 200);
   assert.deepEqual(
     toProject(draft, String).offers.map(({ arrays }) => arrays[0].azimuth),
     [200, 90],
   );
-  assert.equal(draftPath(draft, 'offers[0].arrays[0].azimuth'), 'roof.azimuth');
+  assert.equal(draftPath(draft, 'offers[0].arrays[0].azimuth'), 'facing.azimuth');
   assert.equal(draftPath(draft, 'offers[1].arrays[0].azimuth'), 'offers[1].arrays[0].azimuth');
 });
 

@@ -5,7 +5,7 @@ import '../results/verdict.js';
 import { base } from '../styles/base.js';
 import { appTexts } from '../texts/app.js';
 import './brief.js';
-import { draftPath, ROOF_KEYS } from './draft.js';
+import { draftPath, FACING_KEYS } from './draft.js';
 import { StudyElement } from './study-element.js';
 
 type OrientEvent = CustomEvent<{ offer: number; array: number; tilt: number; azimuth: number }>;
@@ -80,7 +80,7 @@ export class Comparison extends StudyElement {
   private orient({ detail }: OrientEvent): void {
     const array = `offers[${detail.offer}].arrays[${detail.array}]`;
     if (this.store.stale || !this.store.get(array)) return this.store.badField?.reveal();
-    const changes = ROOF_KEYS.map((key) => [
+    const changes = FACING_KEYS.map((key) => [
       draftPath(this.store.draft, `${array}.${key}`),
       detail[key],
     ]);
@@ -110,7 +110,7 @@ export class Comparison extends StudyElement {
         <liakada-study-form></liakada-study-form>
         <div class="results" @liakada-orient=${this.orient}>
           ${this.resultsFailed ? html`<p class="card" role="alert">${t.loadFailed}</p>` : nothing}
-          ${answer ? html`<liakada-results .project=${answer.project} .result=${answer.result} .stale=${stale}></liakada-results>` : nothing}
+          ${answer ? html`<liakada-results .answer=${answer} .stale=${stale}></liakada-results>` : nothing}
         </div>
       </div>
     `;

@@ -2,15 +2,15 @@
 import type { Offer, OfferArray, Project } from 'liakada';
 import { valueAt, withValue } from '../lib/paths.js';
 
-export const ROOF_KEYS = ['tilt', 'azimuth'] as const;
-export type Roof = Pick<OfferArray, (typeof ROOF_KEYS)[number]>;
+export const FACING_KEYS = ['tilt', 'azimuth'] as const;
+export type Facing = Pick<OfferArray, (typeof FACING_KEYS)[number]>;
 
 /** `letter` counts from 0 for "Offer A", and stays with the offer when others are removed. */
 export type DraftOffer = Offer & { letter: number };
 
 export interface Draft extends Project {
   /** Asked once; it serves every array that has no tilt or direction of its own. */
-  roof?: Roof;
+  facing?: Facing;
   offers: DraftOffer[];
 }
 
@@ -24,10 +24,10 @@ export function toDraft(project: Project): Draft {
   const arrays = project.offers.flatMap((offer, i) =>
     (offer.arrays ?? []).map((_, j) => `offers[${i}].arrays[${j}]`),
   );
-  for (const key of ROOF_KEYS) {
+  for (const key of FACING_KEYS) {
     const values = arrays.map((array) => valueAt(project, `${array}.${key}`));
     if (values.includes(undefined)) continue;
-    draft = withValue(draft, `roof.${key}`, values[0]);
+    draft = withValue(draft, `facing.${key}`, values[0]);
     for (const array of arrays.filter((_, n) => values[n] === values[0])) {
       draft = withValue(draft, `${array}.${key}`, undefined);
     }
@@ -35,13 +35,13 @@ export function toDraft(project: Project): Draft {
   return draft;
 }
 
-export function toProject({ roof, offers, ...rest }: Draft, nameOffer: OfferNamer): Project {
+export function toProject({ facing, offers, ...rest }: Draft, nameOffer: OfferNamer): Project {
   return {
     ...rest,
     offers: offers.map(({ letter, ...offer }) => ({
       ...offer,
       name: offer.name?.trim() || nameOffer(letter),
-      ...(offer.arrays && { arrays: offer.arrays.map((array) => ({ ...roof, ...array })) }),
+      ...(offer.arrays && { arrays: offer.arrays.map((array) => ({ ...facing, ...array })) }),
     })),
   };
 }
@@ -49,7 +49,7 @@ export function toProject({ roof, offers, ...rest }: Draft, nameOffer: OfferName
 /** Where the draft keeps the value that the project has at `path`. */
 export function draftPath(draft: Draft, path: string): string {
   const key = /^offers\[\d+\]\.arrays\[\d+\]\.(tilt|azimuth)$/.exec(path)?.[1];
-  return key && valueAt(draft, path) === undefined ? `roof.${key}` : path;
+  return key && valueAt(draft, path) === undefined ? `facing.${key}` : path;
 }
 
 export function freeLetter({ offers }: Draft): number {

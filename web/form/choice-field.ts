@@ -1,29 +1,32 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
+import { choiceLabel, inputRule } from '../lib/input-text.js';
 import { Field, type FieldOptions } from './field.js';
 
-type ChoiceValue = string | number | undefined;
+type ChoiceValue = string | number | boolean | undefined;
 export type Choice = [value: ChoiceValue, label: string];
 
 export interface ChoiceOptions extends FieldOptions {
+  /** By default those of the table of inputs. */
   choices: Choice[];
   /** For a choice that changes more than its own path. */
   choose?: (value: ChoiceValue) => void;
 }
 
-export function choiceField(path: string, label: string, options: ChoiceOptions): TemplateResult {
-  return html`<liakada-choice-field
-    .path=${path}
-    .label=${label}
-    .options=${options}
-  ></liakada-choice-field>`;
-}
-
 @customElement('liakada-choice-field')
-export class ChoiceField extends Field<string | number, ChoiceOptions> {
+export class ChoiceField extends Field<ChoiceValue, ChoiceOptions> {
+  private get choices(): Choice[] {
+    const { path, language } = this;
+    return (
+      this.options.choices ??
+      inputRule(path)?.choices?.map((value) => [value, choiceLabel(path, value, language)]) ??
+      [false, true].map((value) => [value, choiceLabel('', String(value), language)])
+    );
+  }
+
   private pick({ target }: Event): void {
-    const value = this.options.choices?.[(target as HTMLSelectElement).selectedIndex]?.[0];
+    const value = this.choices[(target as HTMLSelectElement).selectedIndex]?.[0];
     if (this.options.choose) this.options.choose(value);
     else this.write(value);
   }
@@ -31,7 +34,7 @@ export class ChoiceField extends Field<string | number, ChoiceOptions> {
   protected override renderControl(): TemplateResult {
     const current = this.value ?? this.store.assumed(this.path);
     return html`<select id="control" @change=${this.pick}>
-      ${this.options.choices?.map(([value, label]) => html`<option value=${value ?? ''} .selected=${live(value === current)}>${label}</option>`)}
+      ${this.choices.map(([value, label]) => html`<option value=${value ?? ''} .selected=${live(value === current)}>${label}</option>`)}
     </select>`;
   }
 }

@@ -3,6 +3,7 @@ import { property, query } from 'lit/decorators.js';
 import type { Notice } from 'liakada';
 import { StudyElement } from '../app/study-element.js';
 import type { BoundField } from '../app/study-store.js';
+import { inputHint, inputLabel } from '../lib/input-text.js';
 import { noticeText } from '../lib/notices.js';
 import '../lib/term.js';
 import { base } from '../styles/base.js';
@@ -10,6 +11,8 @@ import { fieldStyles } from '../styles/form.js';
 import { formTexts } from '../texts/form.js';
 
 export interface FieldOptions {
+  /** By default, label and hint are those of the path in `texts/inputs/`. */
+  label?: string;
   hint?: string;
   /** The glossary entry that explains the label. */
   term?: string;
@@ -27,7 +30,6 @@ export abstract class Field<Value, Options extends FieldOptions = FieldOptions>
   static override styles = [base, fieldStyles];
 
   @property() path = '';
-  @property() label = '';
   /** Looks like a heading until touched; the label is for screen readers only. */
   @property({ type: Boolean }) quiet = false;
   @property({ attribute: false }) options: Partial<Options> = {};
@@ -84,8 +86,12 @@ export abstract class Field<Value, Options extends FieldOptions = FieldOptions>
   /** The control must have the id `control`. */
   protected abstract renderControl(): TemplateResult;
 
+  protected get label(): string {
+    return this.options.label ?? inputLabel(this.path, this.language);
+  }
+
   protected get hint(): string | undefined {
-    return this.options.hint;
+    return this.options.hint ?? inputHint(this.path, this.language);
   }
 
   private openSections(): void {

@@ -2,34 +2,17 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Notice } from 'liakada';
+import { inputRule, inputUnit, withUnit } from '../lib/input-text.js';
 import { editableNumber, isAmbiguous, parseNumber, shiftDecimal } from '../lib/number-text.js';
 import { formTexts } from '../texts/form.js';
 import { Field, type FieldOptions } from './field.js';
 
 export interface NumberOptions extends FieldOptions {
-  /** `¤` stands for the currency. A unit that starts with `%` makes the stored value a fraction. */
-  unit?: string;
-  /** It may be negative, so a phone must offer a minus sign. */
-  signed?: boolean;
-  /** It is never in the thousands, so `35.512` is a decimal in Greek too. */
-  small?: boolean;
   /** What to show while it is empty, where the result's assumptions do not say. */
   derived?: number;
 }
 
 const PLACEHOLDER_DIGITS = 4;
-
-export function numberField(
-  path: string,
-  label: string,
-  options: NumberOptions = {},
-): TemplateResult {
-  return html`<liakada-number-field
-    .path=${path}
-    .label=${label}
-    .options=${options}
-  ></liakada-number-field>`;
-}
 
 @customElement('liakada-number-field')
 export class NumberField extends Field<number, NumberOptions> {
@@ -37,26 +20,16 @@ export class NumberField extends Field<number, NumberOptions> {
   private typed?: { text: string; value: number | undefined };
 
   private get places(): number {
-    return this.options.unit?.startsWith('%') ? 2 : 0;
+    return this.unit.startsWith('%') ? 2 : 0;
   }
 
+  /** It is never in the thousands, so `35.512` is a decimal in Greek too. */
   private get isSmall(): boolean {
-    return this.options.small ?? (this.places > 0 || this.options.unit === '°');
+    return this.places > 0 || this.unit === '°';
   }
 
   private get unit(): string {
-    const { unit = '' } = this.options;
-    if (!unit.includes('¤')) return unit;
-    const currency = this.store.answer?.result.currency;
-    if (!currency) return '';
-    const parts = new Intl.NumberFormat(this.language, {
-      style: 'currency',
-      currency,
-    }).formatToParts(0);
-    return unit.replace(
-      '¤',
-      () => parts.find(({ type }) => type === 'currency')?.value ?? currency,
-    );
+    return inputUnit(this.path, this.language, this.store.answer?.result.currency);
   }
 
   private show(value: unknown, maxDigits?: number): string {
@@ -83,13 +56,12 @@ export class NumberField extends Field<number, NumberOptions> {
       return super.describe(error);
     }
     const t = formTexts[this.language];
-    const withUnit = (limit: number): string =>
-      `${this.show(limit)}${/^[%°]|^$/.test(this.unit) ? '' : ' '}${this.unit}`;
+    const worded = (limit: number): string => withUnit(this.show(limit), this.unit);
     // A far limit only guards the engine, and would puzzle a reader.
     const isTooLow = (this.value ?? min) < min;
     return isTooLow && max >= 10_000
-      ? t.atLeast(withUnit(min))
-      : t.between(this.show(min), withUnit(max));
+      ? t.atLeast(worded(min))
+      : t.between(this.show(min), worded(max));
   }
 
   private read(): void {
@@ -123,7 +95,7 @@ export class NumberField extends Field<number, NumberOptions> {
     const digits = typeof assumed === 'number' && assumed >= 100 ? 0 : PLACEHOLDER_DIGITS;
     return html`<input
         id="control"
-        inputmode=${this.options.signed ? 'text' : 'decimal'}
+        inputmode=${inputRule(this.path)?.signed ? 'text' : 'decimal'}
         autocomplete="off"
         placeholder=${this.show(assumed, digits)}
         .value=${live(this.typed?.text ?? this.show(this.value))}

@@ -1,15 +1,14 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { formatMoney, formatNumber } from '../lib/format.js';
+import { seriesColour, swatch } from '../lib/series-colour.js';
 import { appTexts } from '../texts/app.js';
 import { formTexts } from '../texts/form.js';
 import type { Field } from './field.js';
 import { FormPart, OfferPart } from './form-part.js';
-import { numberField } from './number-field.js';
+import { field } from './fields.js';
 import './section.js';
-import './text-field.js';
 
-const SERIES_COLOURS = 6;
 const COPY_ICON = 'M7 7h10v10H7zM4 13H3V3h10v1';
 const BIN_ICON = 'M3 5h14M8 5V3h4v2M5 5l1 12h8l1-12M8.5 9v5M11.5 9v5';
 
@@ -110,8 +109,7 @@ export class OfferForm extends OfferPart {
         kwp === undefined ? undefined : `${formatNumber(kwp, this.language, 2)} kWp`,
       );
     }
-    return numberField(`${array}.kwp`, t.size, {
-      unit: 'kWp',
+    return field(`${array}.kwp`, {
       term: 'kwp',
       derived: kwp,
       replaces: [`${array}.count`],
@@ -121,7 +119,7 @@ export class OfferForm extends OfferPart {
 
   private renderPrice(): TemplateResult {
     const t = formTexts[this.language];
-    if (!this.offer.items) return numberField(`${this.path}.price`, t.price, { unit: '¤' });
+    if (!this.offer.items) return field(`${this.path}.price`);
     const currency = this.store.answer?.result.currency;
     return this.total(
       t.totalPrice,
@@ -136,13 +134,10 @@ export class OfferForm extends OfferPart {
     return html`<div class="stack" role="group" aria-label=${name}>
       <div class="row">
         <div class="name">
-          <svg width="12" height="12" aria-hidden="true">
-            <circle cx="6" cy="6" r="6" fill="var(--series-${this.index % SERIES_COLOURS})" />
-          </svg>
+          ${swatch(seriesColour(this.index))}
           <liakada-text-field
             quiet
             .path="${this.path}.name"
-            .label=${t.offerName}
             .placeholder=${lettered}
           ></liakada-text-field>
         </div>

@@ -24,12 +24,8 @@ export interface SearchOptions extends FieldOptions {
   byId?: boolean;
 }
 
-export function searchField(path: string, label: string, options: SearchOptions): TemplateResult {
-  return html`<liakada-search-field
-    .path=${path}
-    .label=${label}
-    .options=${options}
-  ></liakada-search-field>`;
+export function searchField(path: string, options: SearchOptions): TemplateResult {
+  return html`<liakada-search-field .path=${path} .options=${options}></liakada-search-field>`;
 }
 
 /** A combobox over one of the engine's tables, after the WAI-ARIA pattern with a list. */

@@ -4,7 +4,7 @@ import { noticeText } from '../lib/notices.js';
 import { appTexts } from '../texts/app.js';
 import { formTexts } from '../texts/form.js';
 import { FormPart } from './form-part.js';
-import { numberField } from './number-field.js';
+import { field } from './fields.js';
 import './offer-list.js';
 import './roof-dials.js';
 import { searchField, type SearchOptions } from './search-field.js';
@@ -64,7 +64,7 @@ export class StudyForm extends FormPart {
     return html`
       <section class="card stack" aria-labelledby="place">
         <h2 id="place">${t.placeHeading}</h2>
-        ${searchField('site.place', t.town, {
+        ${searchField('site.place', {
           search: searchTowns,
           placeholder: hasCoordinates ? t.byCoordinates : t.searchTown,
           noMatch: t.noTown,
@@ -91,10 +91,9 @@ export class StudyForm extends FormPart {
           <p class="note">${t.roofNote}</p>
         </div>
         <div class="pair">
-          <liakada-compass path="roof.azimuth" .label=${t.compass}></liakada-compass>
-          <liakada-tilt path="roof.tilt" .label=${t.tiltPicture}></liakada-tilt>
-          ${numberField('roof.azimuth', t.direction, { unit: '°' })}
-          ${numberField('roof.tilt', t.tilt, { unit: '°' })}
+          <liakada-compass path="facing.azimuth" .label=${t.compass}></liakada-compass>
+          <liakada-tilt path="facing.tilt" .label=${t.tiltPicture}></liakada-tilt>
+          ${field('facing.azimuth')} ${field('facing.tilt')}
         </div>
       </section>
       <section class="card stack" aria-labelledby="forecast">

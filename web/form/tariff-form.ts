@@ -4,9 +4,9 @@ import { customElement, state } from 'lit/decorators.js';
 import type { Engine, Preset, Tariff } from 'liakada';
 import { engineContext } from '../lib/engine-context.js';
 import { formTexts } from '../texts/form.js';
-import { choiceField, type Choice } from './choice-field.js';
+import type { Choice } from './choice-field.js';
 import { FormPart } from './form-part.js';
-import { numberField } from './number-field.js';
+import { field } from './fields.js';
 
 /** The scheme, and the few figures that it needs. Its defaults tell which those are. */
 @customElement('liakada-tariff-form')
@@ -42,9 +42,9 @@ export class TariffForm extends FormPart {
     ]);
     const byYear = preset?.defaults.tariff?.connectionYear !== undefined;
     return html`
-      ${choiceField('preset', t.scheme, { choices, choose: (id) => this.choose(id) })}
-      ${byYear ? numberField('tariff.connectionYear', t.connectionYear) : nothing}
-      ${numberField('tariff.exportPrice', t.exportPrice, { unit: '¤/kWh', term: 'feedIn', hint: byYear ? t.laterCuts : undefined })}
+      ${field('preset', { choices, choose: (id) => this.choose(id) })}
+      ${byYear ? field('tariff.connectionYear') : nothing}
+      ${field('tariff.exportPrice', { term: 'feedIn' })}
     `;
   }
 }

@@ -3,10 +3,6 @@ import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { Field } from './field.js';
 
-export function textField(path: string, label: string): TemplateResult {
-  return html`<liakada-text-field .path=${path} .label=${label}></liakada-text-field>`;
-}
-
 @customElement('liakada-text-field')
 export class TextField extends Field<string> {
   @property() placeholder = '';
@@ -15,7 +11,7 @@ export class TextField extends Field<string> {
     return html`<input
       id="control"
       autocomplete="off"
-      placeholder=${this.placeholder}
+      placeholder=${this.placeholder || String(this.store.assumed(this.path) ?? '')}
       .value=${live(this.value ?? '')}
       @input=${() => this.write(this.control.value || undefined)}
     />`;

@@ -3,12 +3,14 @@ import { customElement, property } from 'lit/decorators.js';
 import { LocalisedElement } from '../lib/localised-element.js';
 import { base } from '../styles/base.js';
 import { learnTexts } from '../texts/learn.js';
+import { systemDrawing, systemDrawingStyles } from './system-drawing.js';
 
 /** A short explanatory page. */
 @customElement('liakada-learn')
 export class Learn extends LocalisedElement {
   static override styles = [
     base,
+    systemDrawingStyles,
     css`
       article {
         max-width: 720px;
@@ -23,6 +25,7 @@ export class Learn extends LocalisedElement {
     const { title, sections } = learnTexts[this.language][this.page];
     return html`<article class="card stack">
       <h2>${title}</h2>
+      ${this.page === 'photovoltaics' ? systemDrawing(title, learnTexts[this.language].photovoltaics.parts) : ''}
       ${sections.map(
         ({ heading, text }) =>
           html`<section>

@@ -29,3 +29,32 @@ export function formatRoughMoney(value: number, currency: string, language: Lang
   const step = Math.abs(value) >= 1000 ? 100 : Math.abs(value) >= 100 ? 10 : 1;
   return formatMoney(Math.round(value / step) * step, currency, language);
 }
+
+export function formatFixed(value: number, language: Language, digits: number): string {
+  return format(value, language, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+}
+
+export function formatPrice(
+  value: number,
+  currency: string,
+  language: Language,
+  digits = 2,
+): string {
+  return format(value, language, {
+    style: 'currency',
+    currency,
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
+}
+
+export function currencySymbol(currency: string, language: Language): string {
+  return formatMoney(0, currency, language).replace(/[0\s]/g, '');
+}
+
+const MONTH_NAMES = {
+  en: 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' '),
+  el: 'Ιαν Φεβ Μαρ Απρ Μάι Ιουν Ιουλ Αυγ Σεπ Οκτ Νοε Δεκ'.split(' '),
+};
+
+export const monthNames = (language: Language): string[] => MONTH_NAMES[language];

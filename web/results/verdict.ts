@@ -14,7 +14,7 @@ function sentences(result: Result, language: Language): [headline: string, reaso
   const t = verdictTexts[language];
   const [best, next] = result.ranking.map((index) => result.offers[index]);
   if (!best) return [''];
-  const rough = (value: number) => formatRoughMoney(value, result.currency, language);
+  const rough = (value: number): string => formatRoughMoney(value, result.currency, language);
   const { npv, paybackYears } = best.money;
   if (npv < 0) return [(next ? t.allLose : t.loses)(best.name, rough(-npv))];
   const ending = `${paybackYears ? t.payback(formatNumber(paybackYears, language, 1)) : ''}.`;
@@ -47,6 +47,16 @@ export class Verdict extends LocalisedElement {
       h2 {
         font-size: var(--text-xl);
       }
+      .flag {
+        color: var(--warn);
+        font-size: var(--text-sm);
+        font-weight: 700;
+      }
+      @container (max-width: 519px) {
+        h2 {
+          font-size: 21px;
+        }
+      }
       .stale {
         border-style: dashed;
         background: var(--sunken);
@@ -63,6 +73,7 @@ export class Verdict extends LocalisedElement {
     if (!result) return html``;
     const [headline, reason] = sentences(result, language);
     return html`<div class="card stack ${this.stale ? 'stale' : ''}">
+      <p class="flag" ?hidden=${!this.stale}>${verdictTexts[language].stale}</p>
       <h2 aria-live="polite" aria-atomic="true">${headline}</h2>
       <p ?hidden=${!reason}>${reason}</p>
       <p class="note">

@@ -76,6 +76,24 @@ export const base = css`
     background: var(--accent);
     color: var(--on-accent);
   }
+  .check {
+    display: flex;
+    gap: var(--space-2);
+    align-items: center;
+    font-size: var(--text-sm);
+    cursor: pointer;
+  }
+  .check input {
+    flex: none;
+    width: 24px;
+    height: 24px;
+    margin: 0;
+    accent-color: var(--accent);
+  }
+  .swatch {
+    flex: none;
+    vertical-align: -1px;
+  }
   .visually-hidden {
     position: absolute;
     width: 1px;

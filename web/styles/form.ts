@@ -132,18 +132,4 @@ export const formStyles = css`
   .link:hover {
     text-decoration: underline;
   }
-  .check {
-    display: flex;
-    gap: var(--space-2);
-    align-items: center;
-    font-size: var(--text-sm);
-    cursor: pointer;
-  }
-  .check input {
-    flex: none;
-    width: 24px;
-    height: 24px;
-    margin: 0;
-    accent-color: var(--accent);
-  }
 `;

@@ -4,6 +4,7 @@ export const learnTexts = defineTexts(
   {
     photovoltaics: {
       title: 'How solar panels work',
+      parts: ['Panels', 'Inverter', 'Home', 'Meter', 'Grid'],
       sections: [
         {
           heading: 'From light to electricity',
@@ -69,6 +70,7 @@ export const learnTexts = defineTexts(
   {
     photovoltaics: {
       title: 'Πώς λειτουργούν τα φωτοβολταϊκά',
+      parts: ['Πάνελ', 'Μετατροπέας', 'Σπίτι', 'Μετρητής', 'Δίκτυο'],
       sections: [
         {
           heading: 'Από το φως στο ρεύμα',

@@ -14,6 +14,7 @@ export const verdictTexts = defineTexts(
       `None of the offers pays. ${name} loses least, about ${loss}.`,
     versus: (name: string, price: string, kwh: string, otherPrice: string, otherKwh: string) =>
       `It costs ${price} and makes ${kwh} kWh a year; ${name} costs ${otherPrice} and makes ${otherKwh}.`,
+    stale: 'Out of date: correct the marked field.',
     tieAdvice: 'Choose by the warranty and the installer.',
     basis: (rate: string) =>
       `Gains are in today’s money, beyond the ${rate} a year it could earn elsewhere.`,
@@ -29,6 +30,7 @@ export const verdictTexts = defineTexts(
       `Καμία προσφορά δεν συμφέρει. Μικρότερη ζημιά: ${name}, περίπου ${loss}.`,
     versus: (name, price, kwh, otherPrice, otherKwh) =>
       `Κοστίζει ${price} και παράγει ${kwh} kWh τον χρόνο. Η επόμενη (${name}) κοστίζει ${otherPrice} και παράγει ${otherKwh}.`,
+    stale: 'Προηγούμενο αποτέλεσμα: διορθώστε το σημειωμένο πεδίο.',
     tieAdvice: 'Διαλέξτε με βάση την εγγύηση και τον εγκαταστάτη.',
     basis: (rate) =>
       `Τα ποσά είναι σε σημερινή αξία, πέρα από το ${rate} τον χρόνο που θα απέδιδαν τα χρήματά σας αλλού.`,

@@ -2,9 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { formatNumber } from '../../lib/format.js';
 import { detailTexts } from '../../texts/form-detail.js';
-import { formTexts } from '../../texts/form.js';
-import { choiceField, type Choice } from '../choice-field.js';
-import { numberField } from '../number-field.js';
+import type { Choice } from '../choice-field.js';
+import { field } from '../fields.js';
 import { searchField, type SearchOptions } from '../search-field.js';
 import { ListPart } from './list-part.js';
 
@@ -25,27 +24,24 @@ export class ArraysForm extends ListPart {
   private renderModule(module: string): TemplateResult {
     const t = detailTexts[this.language];
     return html`
-      ${searchField(`${module}.model`, t.module, { search: searchModules, placeholder: t.searchPart, noMatch: t.noPart, answersFor: [module] })}
-      ${numberField(`${module}.watts`, t.moduleWatts, { unit: 'W', hint: t.datasheetHint })}
-      ${numberField(`${module}.powerCoefficient`, t.powerCoefficient, { unit: '%/°C', signed: true })}
+      ${searchField(`${module}.model`, { search: searchModules, placeholder: t.searchPart, noMatch: t.noPart, answersFor: [module] })}
+      ${field(`${module}.watts`)} ${field(`${module}.powerCoefficient`)}
       ${
         (this.store.draft.model ?? this.store.assumed('model')) === 'hdkr-noct'
-          ? numberField(`${module}.noct`, t.noct, { unit: '°C' })
-          : numberField(`${module}.lowLightEfficiency`, t.lowLight, { unit: '%' })
+          ? field(`${module}.noct`)
+          : field(`${module}.lowLightEfficiency`)
       }
     `;
   }
 
   private renderArray(index: number, count: number): TemplateResult {
     const t = detailTexts[this.language];
-    const { size, direction, tilt } = formTexts[this.language];
     const array = `${this.path}.arrays[${index}]`;
     const inverters = this.offer.inverters?.map((_, n): Choice => [n, `${t.inverter} ${n + 1}`]);
     return html`
       ${
         count > 1
-          ? numberField(`${array}.kwp`, size, {
-              unit: 'kWp',
+          ? field(`${array}.kwp`, {
               derived: this.result?.arrays[index]?.kwp,
               replaces: [`${array}.count`],
               answersFor: [array],
@@ -53,16 +49,13 @@ export class ArraysForm extends ListPart {
           : nothing
       }
       ${this.renderModule(`${array}.module`)}
-      ${numberField(`${array}.count`, t.moduleCount, { hint: t.moduleCountHint, replaces: [`${array}.kwp`] })}
+      ${field(`${array}.count`, { replaces: [`${array}.kwp`] })}
       <div>
-        <div class="pair">
-          ${numberField(`${array}.azimuth`, direction, { unit: '°' })}
-          ${numberField(`${array}.tilt`, tilt, { unit: '°' })}
-        </div>
+        <div class="pair">${field(`${array}.azimuth`)} ${field(`${array}.tilt`)}</div>
         <p class="note">${t.ownAnglesNote}</p>
       </div>
-      ${choiceField(`${array}.mounting`, t.mounting, { choices: Object.entries(t.mountings) })}
-      ${inverters ? choiceField(`${array}.inverter`, t.feeds, { choices: [[undefined, t.anyInverter], ...inverters] }) : nothing}
+      ${field(`${array}.mounting`)}
+      ${inverters ? field(`${array}.inverter`, { choices: [[undefined, t.anyInverter], ...inverters] }) : nothing}
     `;
   }
 

@@ -3,7 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import type { OfferInverter } from 'liakada';
 import { formatNumber } from '../../lib/format.js';
 import { detailTexts } from '../../texts/form-detail.js';
-import { numberField } from '../number-field.js';
+import { field } from '../fields.js';
 import { searchField, type SearchOptions } from '../search-field.js';
 import { ListPart } from './list-part.js';
 
@@ -50,14 +50,10 @@ export class InvertersForm extends ListPart {
       this.store.draft.finance?.inverterLife ??
       (this.store.assumed('finance.inverterLife') as number | undefined);
     return html`
-      ${searchField(`${inverter}.model`, t.inverterModel, { search: searchInverters, term: 'inverter', placeholder: t.searchPart, noMatch: t.noPart, answersFor: [inverter] })}
-      <div class="pair">
-        ${numberField(`${inverter}.kw`, t.inverterKw, { unit: 'kW' })}
-        ${numberField(`${inverter}.count`, t.quantity)}
-      </div>
-      ${numberField(`${inverter}.efficiency`, t.efficiency, { unit: '%', hint: t.datasheetHint })}
-      ${numberField(`${inverter}.life`, t.inverterLife, { unit: t.yearsUnit, hint: t.inverterLifeHint, derived: usualLife })}
-      ${numberField(`${inverter}.replacementCost`, t.replacementCost, { unit: '¤' })}
+      ${searchField(`${inverter}.model`, { search: searchInverters, term: 'inverter', placeholder: t.searchPart, noMatch: t.noPart, answersFor: [inverter] })}
+      <div class="pair">${field(`${inverter}.kw`)} ${field(`${inverter}.count`)}</div>
+      ${field(`${inverter}.efficiency`)} ${field(`${inverter}.life`, { derived: usualLife })}
+      ${field(`${inverter}.replacementCost`)}
     `;
   }
 

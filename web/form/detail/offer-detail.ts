@@ -2,11 +2,13 @@ import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { detailTexts } from '../../texts/form-detail.js';
 import { FormPart, OfferPart } from '../form-part.js';
-import { numberField } from '../number-field.js';
+import { field } from '../fields.js';
 import '../section.js';
 import './arrays-form.js';
 import './inverters-form.js';
 import './payment-form.js';
+
+const LOSSES = ['soiling', 'mismatch', 'wiring', 'lightInduced', 'nameplate', 'availability'];
 
 /** Everything else that a quotation may state. */
 @customElement('liakada-offer-detail')
@@ -27,30 +29,24 @@ export class OfferDetail extends OfferPart {
   ];
 
   private renderYield(): TemplateResult {
-    const t = detailTexts[this.language];
     const { path } = this;
-    const losses = Object.entries(t.losses).map(([name, label]) =>
-      numberField(`${path}.losses.${name}`, label, {
-        unit: '%',
-        signed: name === 'nameplate',
+    const losses = LOSSES.map((name) =>
+      field(`${path}.losses.${name}`, {
         replaces: [`${path}.systemLoss`],
       }),
     );
     return html`
-      ${numberField(`${path}.annualKwh`, t.annualKwh, { unit: 'kWh', term: 'kwh', hint: t.annualKwhHint, derived: this.result?.energy.annualKwh })}
+      ${field(`${path}.annualKwh`, { term: 'kwh', derived: this.result?.energy.annualKwh })}
       <div class="pair">${losses}</div>
-      ${numberField(`${path}.systemLoss`, t.systemLoss, { unit: '%', hint: t.systemLossHint })}
+      ${field(`${path}.systemLoss`)}
     `;
   }
 
   private renderAgeing(): TemplateResult {
-    const t = detailTexts[this.language];
     const ageing = `${this.path}.ageing`;
     return html`
-      ${numberField(`${ageing}.firstYear`, t.ageingFirst, { unit: '%' })}
-      ${numberField(`${ageing}.perYear`, t.ageingYearly, { unit: t.percentYearly, term: 'ageing' })}
-      ${numberField(`${ageing}.slowsAfterYear`, t.ageingSlows, { unit: t.yearsUnit })}
-      ${numberField(`${ageing}.laterPerYear`, t.ageingLater, { unit: t.percentYearly })}
+      ${field(`${ageing}.firstYear`)} ${field(`${ageing}.perYear`, { term: 'ageing' })}
+      ${field(`${ageing}.slowsAfterYear`)} ${field(`${ageing}.laterPerYear`)}
     `;
   }
 

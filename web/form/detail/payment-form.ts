@@ -3,8 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { OfferItem, OfferLoan } from 'liakada';
 import { detailTexts } from '../../texts/form-detail.js';
-import { numberField } from '../number-field.js';
-import { textField } from '../text-field.js';
+import { field } from '../fields.js';
 import { ListPart } from './list-part.js';
 
 /** The price item by item, and the loan. */
@@ -51,10 +50,10 @@ export class PaymentForm extends ListPart {
     const t = detailTexts[this.language];
     const list = `${this.path}.items`;
     const fields = (n: number): TemplateResult => html`
-      ${textField(`${list}[${n}].name`, t.itemName)}
+      ${field(`${list}[${n}].name`)}
       <div class="pair">
-        ${numberField(`${list}[${n}].price`, t.itemPrice, { unit: '¤', signed: true, answersFor: n === items.length - 1 ? [list] : [] })}
-        ${numberField(`${list}[${n}].quantity`, t.quantity)}
+        ${field(`${list}[${n}].price`, { answersFor: n === items.length - 1 ? [list] : [] })}
+        ${field(`${list}[${n}].quantity`)}
       </div>
     `;
     return html`
@@ -65,14 +64,10 @@ export class PaymentForm extends ListPart {
   }
 
   private renderLoan(): TemplateResult {
-    const t = detailTexts[this.language];
     const loan = `${this.path}.loan`;
     return html`
-      ${numberField(`${loan}.amount`, t.loanAmount, { unit: '¤' })}
-      <div class="pair">
-        ${numberField(`${loan}.rate`, t.loanRate, { unit: '%' })}
-        ${numberField(`${loan}.months`, t.loanTerm, { unit: t.monthsUnit })}
-      </div>
+      ${field(`${loan}.amount`)}
+      <div class="pair">${field(`${loan}.rate`)} ${field(`${loan}.months`)}</div>
     `;
   }
 
@@ -83,8 +78,7 @@ export class PaymentForm extends ListPart {
       ${this.check(t.byItem, items !== undefined, this.toggleItems)}
       ${items ? this.renderItems(items) : nothing}
       ${this.check(t.withLoan, loan !== undefined, this.toggleLoan)}
-      ${loan ? this.renderLoan() : nothing}
-      ${numberField(`${this.path}.runningCost`, t.runningCost, { unit: '¤' })}
+      ${loan ? this.renderLoan() : nothing} ${field(`${this.path}.runningCost`)}
     `;
   }
 }

@@ -1,0 +1,98 @@
+import type { Assumption } from 'liakada';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { inputLabel, inputValue } from '../lib/input-text.js';
+import { table } from '../lib/table.js';
+import { panelTexts } from '../texts/panels.js';
+import { Panel } from './panel.js';
+
+type Entry = Pick<Assumption, 'path' | 'value' | 'unverified'>;
+
+/** An object, or a list of them, as one entry for each of its values. */
+function flatten({ path, value, unverified }: Entry): Entry[] {
+  if (typeof value !== 'object' || value === null) return [{ path, value, unverified }];
+  if (Array.isArray(value) && typeof value[0] === 'number') return [{ path, value, unverified }];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    flatten({
+      path: Array.isArray(value) ? `${path}[${key}]` : `${path}${path && '.'}${key}`,
+      value: inner,
+      unverified,
+    }),
+  );
+}
+
+const OFFER = /^offers\[(\d+)\]/;
+const UNSHOWN = /^(version|name|offers\[\d+\]\.name)$/;
+
+/** The defaults that the answer rests on; on paper, what was typed too. */
+@customElement('liakada-assumptions')
+export class Assumptions extends Panel {
+  static override styles = [
+    Panel.styles,
+    css`
+      mark {
+        padding: 0 6px;
+        border-radius: var(--space-1);
+        background: var(--warn-soft);
+        color: var(--warn);
+        font-size: var(--text-xs);
+        white-space: nowrap;
+      }
+      td {
+        overflow-wrap: anywhere;
+      }
+    `,
+  ];
+
+  private cell(entry: Entry | undefined): unknown {
+    if (!entry) return '–';
+    const text = inputValue(entry.path, entry.value, this.language, this.result.currency);
+    return html`${entry.unverified ? html`<mark>${panelTexts[this.language].assumptions.check}</mark>` : nothing}
+    ${text}`;
+  }
+
+  /** Entries of a list after its first are told apart by their number. */
+  private label(path: string): string {
+    const place = Number(/\[(\d+)\][^[]*$/.exec(path.replace(OFFER, ''))?.[1] ?? 0);
+    return `${inputLabel(path, this.language)}${place > 0 ? ` (${place + 1})` : ''}`;
+  }
+
+  private renderTables(): TemplateResult[] {
+    const { heading } = panelTexts[this.language].assumptions;
+    const { offers, assumptions } = this.result;
+    const given = this.printed ? [{ path: '', value: this.answer.project }] : [];
+    const entries = [...given, ...assumptions]
+      .flatMap(flatten)
+      .filter(({ path }) => !UNSHOWN.test(path));
+    const byField = new Map<string, Entry[]>();
+    for (const entry of entries.filter(({ path }) => OFFER.test(path))) {
+      const key = entry.path.replace(OFFER, 'offers[0]');
+      byField.set(
+        key,
+        Object.assign(byField.get(key) ?? [], { [Number(OFFER.exec(entry.path)?.[1])]: entry }),
+      );
+    }
+    return [
+      table(
+        heading,
+        [],
+        entries
+          .filter(({ path }) => !OFFER.test(path))
+          .map((entry) => [this.label(entry.path), this.cell(entry)]),
+      ),
+      table(
+        heading,
+        ['', ...offers.map(({ name }) => name)],
+        [...byField].map(([path, row]) => [
+          this.label(path),
+          ...offers.map((_, i) => this.cell(row[i])),
+        ]),
+      ),
+    ];
+  }
+
+  protected override render(): TemplateResult {
+    const t = panelTexts[this.language].assumptions;
+    return this.folded(t.heading, this.printed ? t.printedNote : t.note, () => this.renderTables());
+  }
+}

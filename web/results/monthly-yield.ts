@@ -1,0 +1,25 @@
+import type { TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { monthAxis } from '../charts/month-axis.js';
+import { seriesChart, type Series } from '../charts/series-chart.js';
+import { seriesColour } from '../lib/series-colour.js';
+import { panelTexts } from '../texts/panels.js';
+import { Panel } from './panel.js';
+
+@customElement('liakada-monthly-yield')
+export class MonthlyYield extends Panel {
+  protected override render(): TemplateResult {
+    const t = panelTexts[this.language].monthly;
+    const series = this.result.offers.map(({ name, energy }, i): Series => ({
+      name,
+      colour: seriesColour(i),
+      values: energy.monthlyKwh,
+      kind: 'bar',
+    }));
+    return this.card(
+      t.heading,
+      t.note,
+      seriesChart({ label: t.heading, ...monthAxis(this.language), formatY: this.whole, series }),
+    );
+  }
+}

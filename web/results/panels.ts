@@ -1,0 +1,30 @@
+/** The results' cards in their order. A card that does not apply shows nothing. */
+import type { TemplateResult } from 'lit';
+import { html, unsafeStatic } from 'lit/static-html.js';
+import './assumptions.js';
+import './balance.js';
+import './losses.js';
+import './monthly-yield.js';
+import './offer-table.js';
+import './orientation.js';
+import type { Answer } from './panel.js';
+import './warnings.js';
+import './year-table.js';
+
+export interface PanelInputs {
+  answer: Answer;
+  index: number;
+  printed?: boolean;
+}
+
+export const panels =
+  (...names: string[]) =>
+  ({ answer, index, printed = false }: PanelInputs): TemplateResult[] =>
+    names.map((name) => {
+      const tag = unsafeStatic(`liakada-${name}`);
+      return html`<${tag} .answer=${answer} .index=${index} .printed=${printed}></${tag}>`;
+    });
+
+export const comparingPanels = panels('offer-table', 'warnings', 'balance', 'monthly-yield');
+export const offerPanels = panels('losses', 'orientation', 'year-table');
+export const closingPanels = panels('assumptions');

@@ -1,0 +1,10 @@
+import type { Year } from 'liakada';
+import { panelTexts } from '../texts/panels.js';
+
+export type YearColumn = keyof typeof panelTexts.en.years.columns;
+
+/** The columns of the yearly table that hold anything. */
+export const yearColumns = (years: Year[]): YearColumn[] =>
+  (Object.keys(panelTexts.en.years.columns) as YearColumn[]).filter((column) =>
+    years.some((year) => year[column]),
+  );

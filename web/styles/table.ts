@@ -1,0 +1,55 @@
+import { css } from 'lit';
+
+export const tableStyles = css`
+  .scroller {
+    position: relative;
+    overflow-x: auto;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-size: var(--text-sm);
+    font-variant-numeric: tabular-nums;
+  }
+  th,
+  td {
+    padding: 6px var(--space-2);
+    border-bottom: 1px solid var(--line);
+    text-align: end;
+  }
+  tr > :first-child {
+    padding-left: 0;
+    text-align: start;
+  }
+  tr > :last-child {
+    padding-right: 0;
+  }
+  tbody tr:last-child > * {
+    border-bottom: 0;
+  }
+  thead th {
+    color: var(--muted);
+    font-size: 13px;
+    font-weight: 600;
+    line-height: 1.25;
+    vertical-align: bottom;
+  }
+  tbody th {
+    font-weight: 400;
+  }
+  tr {
+    break-inside: avoid;
+  }
+  @media print {
+    .scroller {
+      overflow: visible;
+    }
+    table {
+      font-size: 11px;
+    }
+    th,
+    td {
+      padding: 2px 4px;
+    }
+  }
+`;

@@ -1,0 +1,14 @@
+/**
+ * What the page calls each input, in English and Greek, by its path in `data/inputs/`. `path?` is
+ * a hint and `path=value` the name of a choice.
+ */
+import { offerLabels } from './offers.js';
+import { studyLabels } from './study.js';
+import type { Labels } from './units.js';
+
+export const inputLabels: Labels = {
+  '=true': ['Yes', 'Ναι'],
+  '=false': ['No', 'Όχι'],
+  ...studyLabels,
+  ...offerLabels,
+};
