@@ -7,6 +7,7 @@ export default defineConfig({
   root: inRepo('web'),
   base: './',
   resolve: { alias: { liakada: inRepo('wasm/api/index.ts') } },
+  worker: { format: 'es' },
   build: {
     outDir: inRepo('dist/site'),
     emptyOutDir: true,

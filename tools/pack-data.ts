@@ -1,12 +1,12 @@
 /** Packs `data/` into `dist/assets/packs/`, and generates the project's types and reference page. */
-import { basename } from 'node:path';
 import { packGrid } from './grid-pack.js';
 import { inputReference } from './input-reference.js';
 import { readInputs, readTree } from './inputs.js';
 import { pageInputs } from './page-inputs.js';
-import { packInverterClasses, packInverters, packModules } from './parts-pack.js';
+import { packPresets } from './presets-pack.js';
+import { packBatteries, packInverterClasses, packInverters, packModules } from './parts-pack.js';
 import { projectTypes } from './project-types.js';
-import { listData, monthColumns, readJson, readTable, writeOutput, type Row } from './tables.js';
+import { monthColumns, readTable, writeOutput, type Row } from './tables.js';
 
 const GREEK_UTC_OFFSET = 2;
 
@@ -27,13 +27,25 @@ function packTown(row: Row): object {
   };
 }
 
+/** Each profile's hours in thousandths. The rows are by month, then weekday, Saturday and Sunday. */
+function packLoadShapes(): Record<string, number[]> {
+  const shapes: Record<string, number[]> = {};
+  for (const { profile = '', ...row } of readTable('loads/shapes.csv')) {
+    const hours = Object.entries(row).filter(([column]) => /^h\d\d$/.test(column));
+    (shapes[profile] ??= []).push(...hours.map(([, value]) => Math.round(Number(value) * 1000)));
+  }
+  return shapes;
+}
+
 const project = readInputs();
 const inputs = readTree(['arguments.csv']);
 inputs.fields.push({ ...project, key: 'project' });
 
 const base = {
   inputs,
-  presets: listData('presets').map((file) => ({ id: basename(file, '.json'), ...readJson(file) })),
+  presets: packPresets(),
+  batteries: packBatteries(),
+  loadShapes: packLoadShapes(),
   towns: readTable('climate/greece_towns.csv').map(packTown),
   inverters: packInverters(),
   inverterClasses: packInverterClasses(),

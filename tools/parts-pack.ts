@@ -39,7 +39,25 @@ export const packInverters = (): PartsPack =>
   packParts(readTable('parts/inverters.csv'), {
     kw: ['ac_watts', 1000],
     efficiency: ['euro_efficiency', 100],
+    trackers: ['trackers'],
+    maxVolts: ['max_v'],
+    minTrackingVolts: ['mpp_min_v'],
   });
+
+export const packBatteries = (): PartsPack =>
+  packParts(
+    readTable('parts/batteries.csv').map(({ name = '', ...row }) => ({
+      ...row,
+      maker: name.replace(/ .*/, ''),
+      model: name.replace(/^\S+ /, ''),
+    })),
+    {
+      kwh: ['usable_kwh'],
+      chargeKw: ['charge_kw'],
+      dischargeKw: ['discharge_kw'],
+      roundTrip: ['round_trip'],
+    },
+  );
 
 /** The catalogue's largest microinverter is 2 kW. */
 const CLASS_LIMITS_KW = [2, 12, 150];

@@ -16,8 +16,9 @@ std::string add_pack(const std::string& name, const std::string& bytes) {
   return service().add_pack(name, bytes);
 }
 
-std::string call(const std::string& method, const std::string& input, const std::string& options) {
-  return service().call(method, input, options);
+std::string call(const std::string& method, const std::string& input, const std::string& options,
+                 const emscripten::val& progress) {
+  return service().call(method, input, options, [&](double done) { progress(done); });
 }
 
 }  // namespace

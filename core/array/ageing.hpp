@@ -11,6 +11,10 @@ struct Ageing {
   int slows_after_year = 1;
   double later_per_year = 0;
 
+  [[nodiscard]] Ageing times(double factor) const {
+    return {first_year * factor, per_year * factor, slows_after_year, later_per_year * factor};
+  }
+
   /// What is left in a year of operation, counted from 1.
   [[nodiscard]] double remaining(int year) const {
     const int early = std::min(year, slows_after_year);

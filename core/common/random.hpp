@@ -22,6 +22,15 @@ class Random {
     return radius * std::cos(2 * kPi * uniform());
   }
 
+  /// Nearly standard normal and far quicker: the sum of four uniform bytes.
+  double rough_normal() {
+    const auto bits = bits_();
+    return (static_cast<double>((bits & 255) + (bits >> 8 & 255) + (bits >> 16 & 255) +
+                                (bits >> 24)) -
+            510) /
+           147.8;
+  }
+
   /// The next value of a standard normal series with the given lag-one correlation.
   double following(double previous, double correlation) {
     return correlation * previous + std::sqrt(1 - correlation * correlation) * normal();

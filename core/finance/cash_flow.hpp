@@ -1,6 +1,6 @@
 #pragma once
 
-#include <liakada/finance/loan.hpp>
+#include <liakada/finance/investment.hpp>
 #include <optional>
 #include <span>
 #include <vector>
@@ -14,29 +14,21 @@ struct Outlook {
   double inflation = 0;
 };
 
-/// A cost that recurs at each multiple of its interval before the last year.
-struct Replacement {
-  double cost = 0;
-  int every_years = 0;
-};
-
-/// What a system costs. Later costs are at first-year prices.
-struct Investment {
-  double price = 0;
-  Loan loan;
-  double running_cost = 0;
-  std::vector<Replacement> replacements;
-};
-
 /// What a system gives in one year.
 struct Earnings {
   double energy_kwh = 0;
-  double income = 0;
+  double sales = 0;
+  /// On the bill.
+  double savings = 0;
+
+  [[nodiscard]] double income() const { return sales + savings; }
 };
 
 /// One year's nominal flows. Costs are positive.
 struct YearFlow {
   Earnings earnings;
+  /// Grant and tax credit.
+  double incentives = 0;
   double running_costs = 0;
   double replacements = 0;
   double loan_payments = 0;
@@ -50,6 +42,14 @@ std::vector<YearFlow> cash_flows(const Investment& investment, std::span<const E
                                  const Outlook& outlook);
 
 std::vector<double> net_flows(std::span<const YearFlow> years);
+
+double net_present_value(const Investment& investment, std::span<const Earnings> earnings,
+                         const Outlook& outlook);
+
+/// The price, up to the present one, at which the NPV reaches `npv`. Empty if not even a gift
+/// would.
+std::optional<double> price_for_npv(Investment investment, std::span<const Earnings> earnings,
+                                    const Outlook& outlook, double npv);
 
 /// Discounted costs over discounted energy, however the price is financed.
 std::optional<double> levelised_cost(double price, std::span<const YearFlow> years,

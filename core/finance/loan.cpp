@@ -10,16 +10,17 @@ double annuity_payment(double amount, double rate, int periods) {
 }
 
 double monthly_instalment(const Loan& loan) {
-  return annuity_payment(loan.amount, loan.yearly_rate / 12, loan.months);
+  return annuity_payment(loan.amount, loan.terms.yearly_rate / 12, loan.terms.months);
 }
 
 double balance_after(const Loan& loan, int months) {
-  if (months >= loan.months) return 0;
-  return monthly_instalment(loan) / annuity_payment(1, loan.yearly_rate / 12, loan.months - months);
+  if (months >= loan.terms.months) return 0;
+  return monthly_instalment(loan) /
+         annuity_payment(1, loan.terms.yearly_rate / 12, loan.terms.months - months);
 }
 
 double payments_in(const Loan& loan, int year) {
-  const int months = std::clamp(loan.months - 12 * (year - 1), 0, 12);
+  const int months = std::clamp(loan.terms.months - 12 * (year - 1), 0, 12);
   return months > 0 && loan.amount > 0 ? months * monthly_instalment(loan) : 0;
 }
 

@@ -2,11 +2,15 @@
 
 namespace liakada {
 
+struct LoanTerms {
+  double yearly_rate = 0;
+  int months = 1;
+};
+
 /// A fixed-rate loan repaid in equal monthly instalments.
 struct Loan {
   double amount = 0;
-  double yearly_rate = 0;
-  int months = 1;
+  LoanTerms terms;
 };
 
 /// The equal payment that repays `amount` over `periods` at `rate` a period.

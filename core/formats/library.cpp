@@ -15,6 +15,8 @@ struct Base {
   Json presets;
   Places places;
   Parts inverters;
+  Parts batteries;
+  std::map<std::string, LoadShape> load_shapes;
   std::vector<InverterClass> inverter_classes;
 };
 
@@ -52,11 +54,26 @@ InverterClass read_inverter_class(const Json& packed) {
   return {packed.at("upToKw").get<double>(), fit_loss_curve(points)};
 }
 
+/// Thousandths, by month, kind of day and hour.
+LoadShape read_load_shape(const Json& values) {
+  LoadShape shape{};
+  std::size_t next = 0;
+  for (auto& month : shape) {
+    for (auto& day : month) {
+      for (float& hour : day) hour = static_cast<float>(values.at(next++).get<double>() / 1000);
+    }
+  }
+  return shape;
+}
+
 Base read_base(const Json& pack) {
   Base base;
   base.inputs = read_input_table(pack.at("inputs"));
   base.presets = pack.at("presets");
   base.inverters = read_parts(pack.at("inverters"));
+  base.batteries = read_parts(pack.at("batteries"));
+  for (const auto& [profile, values] : pack.at("loadShapes").get_ref<const Json::object_t&>())
+    base.load_shapes[profile] = read_load_shape(values);
   for (const Json& town : pack.at("towns")) base.places.add(read_town(town));
   for (const Json& packed : pack.at("inverterClasses"))
     base.inverter_classes.push_back(read_inverter_class(packed));
@@ -98,6 +115,10 @@ const Input& Library::inputs(std::string_view document) const {
 const Json& Library::presets() const { return need(packs_->base, "base").presets; }
 const Places& Library::places() const { return need(packs_->base, "base").places; }
 const Parts& Library::inverters() const { return need(packs_->base, "base").inverters; }
+const Parts& Library::batteries() const { return need(packs_->base, "base").batteries; }
+const LoadShape& Library::load_shape(const std::string& profile) const {
+  return need(packs_->base, "base").load_shapes.at(profile);
+}
 const Parts& Library::modules() const { return need(packs_->modules, "modules"); }
 const ClimateGrid& Library::greek_grid() const { return need(packs_->greek_grid, "greek-grid"); }
 

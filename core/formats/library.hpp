@@ -4,6 +4,7 @@
 #include <liakada/array/inverter.hpp>
 #include <liakada/catalogue/parts.hpp>
 #include <liakada/catalogue/places.hpp>
+#include <liakada/home/consumption.hpp>
 #include <liakada/weather/climate_grid.hpp>
 #include <memory>
 #include <nlohmann/json_fwd.hpp>
@@ -36,6 +37,8 @@ class Library {
   [[nodiscard]] const Places& places() const;
   [[nodiscard]] const Parts& modules() const;
   [[nodiscard]] const Parts& inverters() const;
+  [[nodiscard]] const Parts& batteries() const;
+  [[nodiscard]] const LoadShape& load_shape(const std::string& profile) const;
   /// The median curve of inverters of this size.
   [[nodiscard]] LossCurve inverter_curve(double rated_kw) const;
   [[nodiscard]] const ClimateGrid& greek_grid() const;

@@ -14,6 +14,12 @@ constexpr std::array kMethods = {
     Method{"evaluate", call_evaluate},
     Method{"orientationMap", call_orientation_map},
     Method{"analyseCashFlows", call_analyse_cash_flows},
+    Method{"hourly", call_hourly},
+    Method{"typicalDays", call_typical_days},
+    Method{"risk", call_risk},
+    Method{"tornado", call_tornado},
+    Method{"sizeMap", call_size_map},
+    Method{"searchBatteries", call_search_batteries},
     Method{"searchPlaces", call_search_places},
     Method{"searchModules", call_search_modules},
     Method{"searchInverters", call_search_inverters},
@@ -32,12 +38,12 @@ std::string Service::add_pack(std::string_view name, std::string_view bytes) {
   });
 }
 
-std::string Service::call(std::string_view method, std::string_view input,
-                          std::string_view options) {
+std::string Service::call(std::string_view method, std::string_view input, std::string_view options,
+                          const Progress& progress) {
   return answer([&] {
     for (const Method& known : kMethods) {
       if (known.name == method)
-        return known.run({*workspace_, parse_json(input), parse_json(options)});
+        return known.run({*workspace_, parse_json(input), parse_json(options), progress});
     }
     refuse("unknown-method", "", "there is no call named {name}", {{"name", std::string(method)}});
   });

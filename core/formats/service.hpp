@@ -1,5 +1,6 @@
 #pragma once
 
+#include <liakada/common/progress.hpp>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -20,8 +21,9 @@ class Service {
   std::string add_pack(std::string_view name, std::string_view bytes);
 
   /// `method` is the name of a call of the JavaScript API, such as `evaluate`.
-  std::string call(std::string_view method, std::string_view input,
-                   std::string_view options = "{}");
+  std::string call(
+      std::string_view method, std::string_view input, std::string_view options = "{}",
+      const Progress& progress = [](double) {});
 
  private:
   std::unique_ptr<Workspace> workspace_;

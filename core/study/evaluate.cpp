@@ -1,35 +1,101 @@
 #include <algorithm>
+#include <liakada/study/checks.hpp>
 #include <liakada/study/evaluate.hpp>
 
 namespace liakada {
 namespace {
 
-OfferResult evaluate_offer(const Project& project, const SiteYear& site, const Offer& offer) {
+/// A lead below this share of the price is within the error of any forecast.
+constexpr double kDeadHeat = 0.01;
+
+Balance balance_of(const Setting& setting, double produced_kwh, const YearFlows& flows) {
+  const double consumed_kwh = setting.household.annual_kwh;
+  Balance balance{produced_kwh, sum(flows, &MonthFlows::imported_kwh),
+                  sum(flows, &MonthFlows::exported_kwh), sum(flows, &MonthFlows::curtailed_kwh)};
+  if (consumed_kwh > 0) balance.self_sufficiency = 1 - balance.imported_kwh / consumed_kwh;
+  if (produced_kwh > 0)
+    balance.self_consumption =
+        std::clamp(1 - (balance.exported_kwh + balance.curtailed_kwh) / produced_kwh, 0.0, 1.0);
+  if (const auto& co2 = setting.project.co2_kg_per_kwh)
+    balance.co2_avoided_kg = *co2 * (consumed_kwh - balance.imported_kwh + balance.exported_kwh);
+  return balance;
+}
+
+/// Compares the offer with itself less the battery and its price.
+BatteryResult battery_alone(const Setting& setting, const Offer& offer, const OfferResult& with) {
+  const Outlook& outlook = setting.project.outlook;
+  const Supply supply = supply_of(with.production, std::nullopt);
+  const auto conditions = conditions_of(offer.ageing, std::nullopt, outlook.years);
+  const auto flows = simulate_flows(setting.household.home, supply, conditions);
+  const Balance without = balance_of(setting, with.balance.produced_kwh, flows.front());
+  const Investment bare = without_battery(offer);
+  const Battery& battery = offer.storage->battery;
+
+  BatteryResult result;
+  result.npv =
+      with.indicators.npv -
+      net_present_value(bare, earnings_of(setting, supply.annual_kwh, conditions, flows), outlook);
+  result.imports_avoided_kwh = without.imported_kwh - with.balance.imported_kwh;
+  const double absorbed_kwh = without.exported_kwh + without.curtailed_kwh -
+                              with.balance.exported_kwh - with.balance.curtailed_kwh;
+  result.loss_kwh = absorbed_kwh - result.imports_avoided_kwh;
+  result.cycles = std::max(0.0, absorbed_kwh) * battery.one_way_efficiency / battery.capacity_kwh;
+  return result;
+}
+
+OfferResult evaluate_offer(const Setting& setting, const Offer& offer) {
+  const Outlook& outlook = setting.project.outlook;
   OfferResult result;
-  result.production = simulate_production(site, offer);
-  std::vector<Earnings> earnings;
-  for (int year = 1; year <= project.outlook.years; ++year) {
-    const double kwh = result.production.year.annual_kwh * offer.ageing.remaining(year);
-    earnings.push_back({kwh, kwh * project.tariff.export_price_in(year)});
-  }
-  result.years = cash_flows(offer.investment, earnings, project.outlook);
-  result.indicators = indicators_of(net_flows(result.years), project.outlook.discount_rate);
-  result.lcoe = levelised_cost(offer.investment.price, result.years, project.outlook.discount_rate);
+  result.production = simulate_production(setting.site, offer);
+  const Supply supply = supply_of(result.production, offer.battery());
+  const auto conditions = conditions_of(offer.ageing, supply.battery, outlook.years);
+  const auto flows = simulate_flows(setting.household.home, supply, conditions);
+  result.balance = balance_of(setting, supply.annual_kwh * conditions.front().yield, flows.front());
+  result.bill = Account(setting.project.tariff).next_year(flows.front());
+  result.earnings = earnings_of(setting, supply.annual_kwh, conditions, flows);
+  result.years = cash_flows(offer.whole_investment(), result.earnings, outlook);
+  result.indicators = indicators_of(net_flows(result.years), outlook.discount_rate);
+  result.lcoe = levelised_cost(offer.investment.price + offer.investment.fee, result.years,
+                               outlook.discount_rate);
+  if (offer.storage) result.battery = battery_alone(setting, offer, result);
+  check_offer(setting, offer, result);
   return result;
 }
 
 }  // namespace
 
-Comparison evaluate(const Project& project, const SiteYear& site) {
-  Comparison comparison;
-  for (const Offer& offer : project.offers) {
-    comparison.ranking.push_back(comparison.offers.size());
-    comparison.offers.push_back(evaluate_offer(project, site, offer));
+Investment without_battery(const Offer& offer) {
+  Investment bare = offer.investment;
+  if (!offer.storage || bare.price <= 0) return bare;
+  const double kept = 1 - std::min(1.0, offer.storage->price.at(bare.price) / bare.price);
+  // The inverters are the same, whatever the battery costs.
+  for (Replacement& part : bare.replacements) {
+    if (kept > 0) part.cost.share /= kept;
   }
-  std::stable_sort(
-      comparison.ranking.begin(), comparison.ranking.end(), [&](std::size_t a, std::size_t b) {
-        return comparison.offers[a].indicators.npv > comparison.offers[b].indicators.npv;
-      });
+  bare.price *= kept;
+  bare.grant.fixed *= kept;
+  bare.borrowed.fixed *= kept;
+  return bare;
+}
+
+Comparison evaluate(const Setting& setting) {
+  const Project& project = setting.project;
+  Comparison comparison;
+  auto& [offers, ranking, is_tie] = comparison;
+  for (const Offer& offer : project.offers) {
+    ranking.push_back(offers.size());
+    offers.push_back(evaluate_offer(setting, offer));
+  }
+  const auto npv_of = [&](std::size_t i) { return comparison.offers[i].indicators.npv; };
+  std::stable_sort(ranking.begin(), ranking.end(),
+                   [&](std::size_t a, std::size_t b) { return npv_of(a) > npv_of(b); });
+  const std::size_t best = ranking.front();
+  for (const std::size_t i : std::span(ranking).subspan(1)) {
+    offers[i].matching_price = price_for_npv(project.offers[i].whole_investment(),
+                                             offers[i].earnings, project.outlook, npv_of(best));
+  }
+  is_tie = ranking.size() > 1 &&
+           npv_of(best) - npv_of(ranking[1]) <= kDeadHeat * project.offers[best].investment.price;
   return comparison;
 }
 

@@ -8,6 +8,8 @@ namespace liakada {
 struct Production {
   SystemYear year;
   Hourly hourly_kwh;
+  /// Whatever yield the offer states.
+  double simulated_kwh = 0;
 };
 
 /// A stated yield scales the simulated hours, and the difference is listed among the losses.

@@ -1,9 +1,12 @@
 #pragma once
 
 #include <liakada/array/ageing.hpp>
+#include <liakada/array/strings.hpp>
 #include <liakada/array/system.hpp>
 #include <liakada/common/notice.hpp>
 #include <liakada/finance/cash_flow.hpp>
+#include <liakada/home/battery.hpp>
+#include <liakada/home/consumption.hpp>
 #include <liakada/study/site.hpp>
 #include <liakada/tariff/tariff.hpp>
 #include <optional>
@@ -12,21 +15,77 @@
 
 namespace liakada {
 
+struct BatteryOffer {
+  Battery battery;
+  /// Its part of the offer's price.
+  Cost price;
+  Cost replacement;
+};
+
 struct Offer {
   std::string name;
+  /// Where it is in the project, for notices.
+  std::string path;
   System system;
+  std::vector<Stringing> stringings;
+  bool has_single_phase_inverter = false;
+  std::optional<BatteryOffer> storage;
   /// Replaces the simulated yield of the new system.
   std::optional<double> stated_annual_kwh;
+  /// The installer's claim, which is only checked.
+  std::optional<double> promised_annual_kwh;
   Ageing ageing;
+  /// Without the battery's replacement.
   Investment investment;
   std::vector<Notice> warnings;
+
+  [[nodiscard]] std::optional<Battery> battery() const {
+    return storage ? std::optional(storage->battery) : std::nullopt;
+  }
+
+  [[nodiscard]] Investment whole_investment() const {
+    Investment whole = investment;
+    if (storage) whole.replacements.push_back({storage->replacement, storage->battery.life_years});
+    return whole;
+  }
+};
+
+/// What is usual and what is allowed in a market. An empty rule is not checked.
+struct Rules {
+  /// Low and high.
+  std::vector<double> price_per_kwp;
+  std::vector<double> battery_price_per_kwh;
+  std::optional<double> single_phase_kwp;
+  std::optional<double> max_kwp;
+  bool battery_within_array = false;
+  /// Of the home's supply.
+  std::optional<double> phases;
+};
+
+/// Standard deviations.
+struct Uncertainty {
+  /// Of one year's yield, and of the long-term yield.
+  double weather = 0;
+  double model = 0;
+  /// Of the logarithm.
+  double ageing = 0;
+  double export_price = 0;
+  /// Of the yearly growth.
+  double import_growth = 0;
 };
 
 /// A checked project with every default filled in.
 struct Project {
   Site site;
+  SummerTime summer_time;
+  std::optional<Consumption> consumption;
+  /// A year's bills, which then set the consumption's total.
+  std::optional<double> yearly_bill;
   Tariff tariff;
   Outlook outlook;
+  Rules rules;
+  Uncertainty uncertainty;
+  std::optional<double> co2_kg_per_kwh;
   std::vector<Offer> offers;
 };
 

@@ -1,18 +1,56 @@
 #pragma once
 
-#include <cmath>
+#include <cstdint>
+#include <liakada/tariff/prices.hpp>
+#include <optional>
+#include <string>
 
 namespace liakada {
 
-/// All output is sold at one price, which may rise each year.
-struct Tariff {
-  double export_price = 0;
-  double export_growth = 0;
+enum class Scheme : std::uint8_t { kNetBilling, kNetMetering, kFeedIn, kSurplusFeedIn, kNoExport };
 
-  /// The price in a year of operation, counted from 1.
-  [[nodiscard]] double export_price_in(int year) const {
-    return export_price * std::pow(1 + export_growth, year - 1);
-  }
+/// A price for the kWh above a threshold, up to the next one.
+struct Tier {
+  double above_kwh = 0;
+  double per_kwh = 0;
+};
+
+/// A line of the bill beside the energy itself.
+struct Charge {
+  std::string name;
+  double per_year = 0;
+  double per_kwh = 0;
+  /// In rising order. They count the kWh of each `tier_months`.
+  std::vector<Tier> tiers;
+  int tier_months = 1;
+  /// A share of the lines that bear VAT.
+  double share = 0;
+  bool bears_vat = true;
+  /// Under net metering: whether exports offset it.
+  bool is_netted = true;
+};
+
+inline constexpr std::size_t kMaxCharges = 22;
+
+struct Tariff {
+  Scheme scheme = Scheme::kNetBilling;
+  PriceTable import_prices;
+  std::vector<Charge> charges;
+  double vat = 0;
+  /// Yearly, of every line of the bill.
+  double import_growth = 0;
+
+  PriceTable export_prices;
+  double export_growth = 0;
+  std::optional<double> export_limit_kw;
+  int netting_minutes = 60;
+  /// A month's exports earn at most that month's energy line.
+  bool caps_credit = false;
+  /// Under net metering, banked kWh are paid at the export price and cleared this often.
+  int settlement_months = 12;
+  /// After these years, exports earn `price_after` and are no longer netted. 0 means never.
+  int contract_years = 0;
+  double price_after = 0;
 };
 
 }  // namespace liakada

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <liakada/common/series.hpp>
 #include <liakada/weather/daily_profile.hpp>
 #include <liakada/weather/decomposition.hpp>
 
@@ -7,12 +8,6 @@ namespace liakada {
 NoonWeight::NoonWeight(double sunset_rad)
     : a(0.409 + 0.5016 * std::sin(sunset_rad - radians(60))),
       b(0.6609 - 0.4767 * std::sin(sunset_rad - radians(60))) {}
-
-void rescale(std::span<float> values, double total) {
-  const double present = sum(values);
-  if (present <= 0) return;
-  for (float& value : values) value = static_cast<float>(value * total / present);
-}
 
 Hourly spread_daily_global(std::span<const double> daily_kwh_m2, const SunYear& sun) {
   Hourly ghi(kHours);

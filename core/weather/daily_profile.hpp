@@ -15,9 +15,6 @@ struct NoonWeight {
   double b;
 };
 
-/// Scales the values to a total, unless they are all 0.
-void rescale(std::span<float> values, double total);
-
 /// Hourly global irradiance from 365 daily totals, each of which is kept.
 Hourly spread_daily_global(std::span<const double> daily_kwh_m2, const SunYear& sun);
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <liakada/common/random.hpp>
+#include <liakada/common/series.hpp>
 #include <liakada/common/solve.hpp>
 #include <liakada/sun/clear_sky.hpp>
 #include <liakada/weather/daily_profile.hpp>
@@ -77,22 +78,6 @@ void add_passing_clouds(int day, const SunYear& sun, Random& random, Hourly& ghi
   rescale(hours, total);
 }
 
-/// Gives each hour of the day its smooth monthly total again, so that chance favours neither east
-/// nor west.
-void restore_mean_day(int month, const Hourly& smooth, Hourly& ghi_w_m2) {
-  for (int first = first_hour(month); first < first_hour(month) + kHoursPerDay; ++first) {
-    double wanted = 0;
-    double present = 0;
-    for (int hour = first; hour < first_hour(month + 1); hour += kHoursPerDay) {
-      wanted += smooth[hour];
-      present += ghi_w_m2[hour];
-    }
-    if (present <= 0) continue;
-    for (int hour = first; hour < first_hour(month + 1); hour += kHoursPerDay)
-      ghi_w_m2[hour] *= static_cast<float>(wanted / present);
-  }
-}
-
 }  // namespace
 
 std::vector<double> bendt_daily_clearness(double mean_clearness, int days) {
@@ -125,7 +110,7 @@ Hourly synthesise_global(const Monthly& ghi_kwh_m2, const SunYear& sun) {
   for (int day = 0; day < kDays; ++day) dim_low_sun(day, sun, smooth);
   Hourly ghi = smooth;
   for (int day = 0; day < kDays; ++day) add_passing_clouds(day, sun, random, ghi);
-  for (int month = 0; month < kMonths; ++month) restore_mean_day(month, smooth, ghi);
+  restore_mean_days(smooth, ghi);  // So that chance favours neither east nor west.
   return ghi;
 }
 

@@ -13,6 +13,40 @@ const REFUSED = [
   [project({ loan: { amount: 7001 } }), 'loan-above-price', 'offers[0].loan.amount'],
   [project({ loan: { months: 1.5 } }), 'wrong-type', 'offers[0].loan.months'],
   [project({ inverter: 'Fronius' }), 'unknown-inverter', 'offers[0].inverter'],
+  [project({ battery: 'Duracell' }), 'unknown-battery', 'offers[0].battery'],
+  [project({ battery: { life: 5 } }), 'required', 'offers[0].battery.kwh'],
+  [project({ battery: { kwh: 5, price: 7001 } }), 'part-above-price', 'offers[0].battery.price'],
+  [project({ grant: 7001 }), 'part-above-price', 'offers[0].grant'],
+  [
+    project({}, { consumption: { annualKwh: 1, bill: { amount: 9 } } }),
+    'conflict',
+    'consumption.bill',
+  ],
+  [
+    project({}, { consumption: { bill: { amount: 2 } } }),
+    'bill-unreachable',
+    'consumption.bill.amount',
+  ],
+  [
+    project({}, { consumption: { heatPumpKwh: 9000, extrasIncluded: true } }),
+    'extras-above-total',
+    'consumption.extrasIncluded',
+  ],
+  [
+    project(
+      {},
+      {
+        tariff: {
+          importTiers: [
+            { aboveKwh: 9, price: 1 },
+            { aboveKwh: 5, price: 2 },
+          ],
+        },
+      },
+    ),
+    'not-rising',
+    'tariff.importTiers[1].aboveKwh',
+  ],
   [array({ tilt: 120 }), 'out-of-range', 'offers[0].arrays[0].tilt'],
   [array({ mounting: 'wall' }), 'unknown-choice', 'offers[0].arrays[0].mounting'],
   [array({ kwp: undefined }), 'required', 'offers[0].arrays[0].kwp'],

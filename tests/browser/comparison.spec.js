@@ -1,7 +1,6 @@
 import { expect } from '@playwright/test';
 import {
-  evaluateNatively,
-  expectFigure,
+  expectNativeFigures,
   field,
   figure,
   offerForm,
@@ -10,22 +9,15 @@ import {
   unfold,
 } from './support.js';
 
-async function expectNativeFigures(page, project) {
-  for (const [index, { money, energy }] of evaluateNatively(project).offers.entries()) {
-    await expectFigure(figure(page, 'npv', index), money.npv, 100);
-    await expectFigure(figure(page, 'irr', index), money.irr * 100, 0.1);
-    await expectFigure(figure(page, 'payback', index), money.paybackYears, 0.1);
-    await expectFigure(figure(page, 'annualKwh', index), energy.annualKwh, 100);
-  }
-}
-
 test.beforeEach(({ page }) => openExample(page));
 
 test('two typed offers show the native engine’s figures', async ({ page }) => {
   await page.getByRole('combobox', { name: 'Nearest town' }).fill('ιεραπετρα');
   await page.getByRole('option', { name: 'Ierapetra' }).click();
   await field(page, 'Selling price').fill('0,18');
+  await field(page, 'Electricity used in a year').fill('7,500');
   await page.getByRole('button', { name: 'Remove Offer C' }).click();
+  await field(offerForm(page, 'Offer B'), 'Battery').fill('7.5');
   await field(offerForm(page, 'Offer A'), 'Size').fill('6.5');
   await field(offerForm(page, 'Offer A'), 'Price with VAT').fill('8,250');
   await field(offerForm(page, 'Offer B'), 'Size').fill('8');
@@ -37,9 +29,10 @@ test('two typed offers show the native engine’s figures', async ({ page }) => 
   await expectNativeFigures(page, {
     site: { place: 'gr/ierapetra' },
     tariff: { exportPrice: 0.18 },
+    consumption: { annualKwh: 7500 },
     offers: [
       { price: 8250, arrays: [{ kwp: 6.5, ...roof }] },
-      { price: 11500.5, arrays: [{ kwp: 8, ...roof }] },
+      { price: 11500.5, battery: { kwh: 7.5 }, arrays: [{ kwp: 8, ...roof }] },
     ],
   });
 });
@@ -66,7 +59,7 @@ test('the detail of an offer reaches the engine', async ({ page }) => {
 
   await expectNativeFigures(page, {
     site: { place: 'gr/chania' },
-    tariff: { exportPrice: 0.15 },
+    consumption: { annualKwh: 6000 },
     offers: [
       {
         price: 6500,
@@ -80,6 +73,7 @@ test('the detail of an offer reaches the engine', async ({ page }) => {
 
 test('the 2011 tariff uses its own price, and the typed one comes back', async ({ page }) => {
   const scheme = page.getByRole('combobox', { name: 'Country and scheme' });
+  await field(page, 'Selling price').fill('0.15');
   await scheme.selectOption('gr-rooftop-2011');
   await field(page, 'Year of connection').fill('2013');
   await expectNativeFigures(page, {
@@ -88,13 +82,13 @@ test('the 2011 tariff uses its own price, and the typed one comes back', async (
     tariff: { connectionYear: 2013 },
     offers: [{ price: 6900, arrays: [{ kwp: 5 }] }],
   });
-  await scheme.selectOption('gr-feed-in');
+  await scheme.selectOption('gr-net-billing');
   await expect(field(page, 'Selling price')).toHaveValue('0.15');
 });
 
 test('offers are removed, restored, duplicated and added', async ({ page }) => {
   await page.getByRole('button', { name: 'Remove Offer A' }).click();
-  await expect(field(offerForm(page, 'Offer B'), 'Size')).toHaveValue('6');
+  await expect(field(offerForm(page, 'Offer B'), 'Size')).toHaveValue('4');
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(field(offerForm(page, 'Offer A'), 'Size')).toHaveValue('5');
   await page.getByRole('button', { name: 'Duplicate Offer B' }).click();

@@ -41,3 +41,12 @@ export async function expectFigure(locator, value, step) {
   };
   await expect.poll(distance).toBeLessThanOrEqual(step / 2);
 }
+
+export async function expectNativeFigures(page, project) {
+  for (const [index, { money, energy }] of evaluateNatively(project).offers.entries()) {
+    await expectFigure(figure(page, 'npv', index), money.npv, 100);
+    await expectFigure(figure(page, 'irr', index), money.irr * 100, 0.1);
+    await expectFigure(figure(page, 'payback', index), money.paybackYears, 0.1);
+    await expectFigure(figure(page, 'annualKwh', index), energy.annualKwh, 10);
+  }
+}

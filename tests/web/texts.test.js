@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { INPUTS } from '../../web/lib/inputs.generated.js';
 import { inputLabels } from '../../web/texts/inputs/index.js';
-import { noticeTexts } from '../../web/texts/notices.js';
+import { noticeTexts } from '../../web/texts/notices/index.js';
 
 test('every input and choice has a name in both languages', () => {
   const keys = Object.entries(INPUTS).flatMap(([path, { choices = [] }]) => [
@@ -27,7 +27,7 @@ test('every notice of the engine is worded in both languages', () => {
     .map(([, code]) => code)
     .filter((code) => !forProgrammers.includes(code));
   assert.ok(codes.length > 20);
-  const isWorded = (code) => noticeTexts.en.byCode[code] && noticeTexts.el.byCode[code];
+  const isWorded = (code) => noticeTexts[code]?.every(Boolean);
   assert.deepEqual(
     [...new Set(codes)].filter((code) => !isWorded(code)),
     [],

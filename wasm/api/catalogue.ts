@@ -23,12 +23,20 @@ export interface CatalogueInverter {
   kw: number;
 }
 
+export interface CatalogueBattery {
+  /** The value for an offer's `battery`. */
+  name: string;
+  kwh: number;
+}
+
 export interface Preset {
   id: string;
   name: { en: string; el: string };
   /** When its figures were known to hold. */
   date: string;
-  source: string;
+  source: { en: string; el: string };
+  /** The paths of the figures that no source confirms. */
+  unverified: string[];
   /** The fields that it supplies. Those of `offers[0]` serve every offer. */
   defaults: Partial<Project>;
 }

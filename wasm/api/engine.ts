@@ -1,7 +1,22 @@
-import type { CatalogueInverter, CatalogueModule, Place, Preset } from './catalogue.js';
+import type {
+  Hours,
+  OrientationMap,
+  RiskResult,
+  SizeMap,
+  SizePrices,
+  Tornado,
+  TypicalDays,
+} from './analyses.js';
+import type {
+  CatalogueBattery,
+  CatalogueInverter,
+  CatalogueModule,
+  Place,
+  Preset,
+} from './catalogue.js';
 import type { Project } from './project.generated.js';
-import type { Indicators, OrientationMap, Result } from './result.js';
-import { Runtime } from './runtime.js';
+import type { Indicators, Result } from './result.js';
+import { Runtime, type Watched } from './runtime.js';
 
 /** A project, or its JSON text. */
 export type ProjectInput = Project | string;
@@ -15,12 +30,32 @@ export interface Engine {
     project: ProjectInput,
     options?: { offer?: number; array?: number },
   ): Promise<OrientationMap>;
+  /** The likely range of each offer's figures, and its chance of being the best. */
+  risk(
+    project: ProjectInput,
+    options?: { draws?: number; seed?: number } & Watched,
+  ): Promise<RiskResult>;
+  /** How far each uncertain input moves an offer's NPV. */
+  tornado(project: ProjectInput, options?: { offer?: number }): Promise<Tornado>;
+  /** NPV over kWp and battery kWh, scaling one offer: by default the best. */
+  sizeMap(
+    project: ProjectInput,
+    options?: { offer?: number; steps?: number } & Partial<SizePrices> & Watched,
+  ): Promise<SizeMap>;
+  /** The 8,760 hours of one year of an offer, in local standard time. */
+  hourly(project: ProjectInput, options?: { offer?: number; year?: number }): Promise<Hours>;
+  /** The days of median production in midsummer and midwinter. */
+  typicalDays(
+    project: ProjectInput,
+    options?: { offer?: number; year?: number },
+  ): Promise<TypicalDays>;
   /** NPV, IRR and payback of yearly flows, from year 0. */
   analyseCashFlows(cashFlows: number[], discountRate: number): Promise<Indicators>;
   /** Towns by name or id, in either script. An empty query lists them in order. */
   searchPlaces(query: string, limit?: number): Promise<Place[]>;
   searchModules(query: string, limit?: number): Promise<CatalogueModule[]>;
   searchInverters(query: string, limit?: number): Promise<CatalogueInverter[]>;
+  searchBatteries(query: string, limit?: number): Promise<CatalogueBattery[]>;
   presets(): Promise<Preset[]>;
 }
 
@@ -33,14 +68,24 @@ export async function createEngine(): Promise<Engine> {
     <T>(method: string) =>
     (query: string, limit = DEFAULT_LIMIT): Promise<T[]> =>
       runtime.call(method, { query, limit });
+  const onProject =
+    <T>(method: string) =>
+    (project: ProjectInput, options?: object): Promise<T> =>
+      runtime.call(method, project, { ...options });
   return {
     evaluate: (project) => runtime.call('evaluate', project),
-    orientationMap: (project, options) => runtime.call('orientationMap', project, options),
+    orientationMap: onProject('orientationMap'),
+    risk: onProject('risk'),
+    tornado: onProject('tornado'),
+    sizeMap: onProject('sizeMap'),
+    hourly: onProject('hourly'),
+    typicalDays: onProject('typicalDays'),
     analyseCashFlows: (cashFlows, discountRate) =>
       runtime.call('analyseCashFlows', { cashFlows, discountRate }),
     searchPlaces: search('searchPlaces'),
     searchModules: search('searchModules'),
     searchInverters: search('searchInverters'),
+    searchBatteries: search('searchBatteries'),
     presets: () => runtime.call('presets', {}),
   };
 }

@@ -1,7 +1,7 @@
 /** What Emscripten generates from `wasm/binding.cpp`. */
 export interface Binding {
   addPack(name: string, bytes: Uint8Array): string;
-  call(method: string, input: string, options: string): string;
+  call(method: string, input: string, options: string, progress: (done: number) => void): string;
 }
 
 export interface GlueOptions {

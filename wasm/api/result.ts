@@ -55,13 +55,30 @@ export interface Energy {
   kwhPerKwp: number;
   monthlyKwh: number[];
   losses: Loss[];
+  /** From here on, the first year's. What an export limit turns away. */
+  curtailedKwh: number;
+  /** Null where the grid's CO2 is not known. */
+  co2AvoidedKg: number | null;
+  /** These five come with a consumption. */
+  consumedKwh?: number;
+  importedKwh?: number;
+  exportedKwh?: number;
+  /** 1 − imported / consumed. */
+  selfSufficiency?: number | null;
+  /** The share of the production that stays in the home. */
+  selfConsumption?: number | null;
 }
 
 /** One row of the yearly table. Costs are positive. */
 export interface Year {
   year: number;
   energyKwh: number;
+  /** Savings on the bill and sales. */
   income: number;
+  savings: number;
+  sales: number;
+  /** Grant and tax credit. */
+  incentives: number;
   runningCosts: number;
   replacements: number;
   loanPayments: number;
@@ -87,10 +104,33 @@ export interface Money extends Indicators {
   /** Cost of a kWh over the life; null when nothing is produced. */
   lcoe: number | null;
   monthlyInstalment: number;
+  /** The price at which it would match the best offer. Null for the best, or if none would. */
+  matchingPrice: number | null;
   /** The owner's net flow, from year 0. */
   cashFlows: number[];
   /** From year 0. */
   years: Year[];
+}
+
+/** The first year's bills, without and with the system. The lines add up. */
+export interface Bill {
+  before: number;
+  after: number;
+  /** `energy`, the tariff's charges by their names, `vat` and `exports`. */
+  lines: { name: string; before: number; after: number }[];
+}
+
+/** What the battery alone does. */
+export interface BatteryResult {
+  kwh: number;
+  price: number;
+  /** The offer's NPV less that of the same system without the battery and its price. */
+  npv: number;
+  /** These three are for the first year. */
+  importsAvoidedKwh: number;
+  lossKwh: number;
+  /** Full charges from the sun. */
+  cycles: number;
 }
 
 export interface OfferResult {
@@ -100,8 +140,12 @@ export interface OfferResult {
   inverterKw: number;
   arrays: { kwp: number; tilt: number; azimuth: number }[];
   warnings: Notice[];
+  /** Worth knowing, but no fault. */
+  notes: Notice[];
   energy: Energy;
   money: Money;
+  bill?: Bill;
+  battery?: BatteryResult;
 }
 
 export interface SiteResult {
@@ -124,25 +168,11 @@ export interface Result {
   site: SiteResult;
   /** Offer indexes, best NPV first. */
   ranking: number[];
+  /** The first two are within 1% of the price of each other. */
+  tie: boolean;
+  /** `pricePerKwh` is the mean price with every charge but the fixed ones. */
+  consumption?: { annualKwh: number; monthlyKwh: number[]; pricePerKwh: number };
   assumptions: Assumption[];
   warnings: Notice[];
   offers: OfferResult[];
-}
-
-export interface Orientation {
-  tilt: number;
-  azimuth: number;
-  kwhPerKwp: number;
-}
-
-export interface OrientationMap {
-  tilts: number[];
-  azimuths: number[];
-  /** Yearly AC yield, by tilt and then azimuth. */
-  kwhPerKwp: number[][];
-  best: Orientation;
-  /** The best tilt for the array's own direction. */
-  bestTilt: Orientation;
-  /** The array as it is. */
-  own: Orientation;
 }

@@ -3,6 +3,11 @@ import { loadAsset, unavailable, type AssetName } from './assets.js';
 import { LiakadaError } from './errors.js';
 import type { Notice } from './result.js';
 
+export type Watched = {
+  /** Is told, now and then, what share of the work is done. */
+  onProgress?: (done: number) => void;
+};
+
 interface Reply<T> {
   value: T;
   error?: Notice;
@@ -53,10 +58,24 @@ export class Runtime {
     return runtime;
   }
 
-  async call<T>(method: string, input: unknown, options: object = {}): Promise<T> {
+  async call<T>(
+    method: string,
+    input: unknown,
+    { onProgress, ...options }: Watched & Record<string, unknown> = {},
+  ): Promise<T> {
+    // An exception must not unwind through the engine, so it waits for the call to end.
+    const failures: unknown[] = [];
+    const progress = (done: number): void => {
+      try {
+        onProgress?.(done);
+      } catch (error) {
+        failures.push(error);
+      }
+    };
     const texts = [toJson(input), toJson(options)] as const;
     for (;;) {
-      const reply = JSON.parse(this.binding.call(method, ...texts)) as Reply<T>;
+      const reply = JSON.parse(this.binding.call(method, ...texts, progress)) as Reply<T>;
+      if (failures.length) throw failures[0];
       if (reply.error) throw new LiakadaError(reply.error);
       if (!reply.needs) return reply.value;
       await this.loadPack(reply.needs);

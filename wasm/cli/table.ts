@@ -22,6 +22,7 @@ function offerRow({ name, kwp, price, energy, money }: OfferResult): string[] {
     figure(kwp, 2),
     figure(price),
     figure(energy.annualKwh),
+    typeof energy.selfSufficiency === 'number' ? percent(energy.selfSufficiency) : '-',
     figure(money.npv),
     money.irr === null ? money.irrRoots.map(percent).join(' or ') || 'none' : percent(money.irr),
     money.paybackYears === null ? 'never' : `${figure(money.paybackYears, 1)} y`,
@@ -38,15 +39,20 @@ export function resultTable(result: Result): string {
     'kWp',
     `Price ${currency}`,
     'kWh/year',
+    'Self-sufficiency',
     `NPV ${currency}`,
     'IRR',
     'Payback',
     `${currency}/kWh`,
   ];
-  const warnings = [...result.warnings, ...result.offers.flatMap((offer) => offer.warnings)];
+  const warnings = [
+    ...result.warnings,
+    ...result.offers.flatMap((offer) => [...offer.warnings, ...offer.notes]),
+  ];
   return [
     `${place}: ${result.preset}, ${result.years} years, discounted at ${percent(result.discountRate)}`,
     columns([head, ...ranked.map(offerRow)]),
+    result.tie ? 'The first two are too close to choose between.' : '',
     warnings.map(({ message }) => `Warning: ${printable(message)}`).join('\n'),
   ]
     .filter(Boolean)

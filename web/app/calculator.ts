@@ -5,6 +5,7 @@ import { guard } from 'lit/directives/guard.js';
 import { until } from 'lit/directives/until.js';
 import { createEngine, type Engine } from 'liakada';
 import example from '../../data/examples/three-offers.json';
+import { Jobs, jobsContext } from '../jobs/jobs.js';
 import { engineContext } from '../lib/engine-context.js';
 import { isLanguage, languageContext, preferredLanguage, type Language } from '../lib/language.js';
 import logo from '../logo.svg';
@@ -46,6 +47,9 @@ export class Calculator extends LitElement {
   @state()
   private engine?: Engine;
 
+  @provide({ context: jobsContext })
+  jobs?: Jobs;
+
   @state() private engineFailed = false;
 
   protected override firstUpdated(): void {
@@ -60,6 +64,7 @@ export class Calculator extends LitElement {
     this.engineFailed = false;
     try {
       this.engine = await createEngine();
+      this.jobs = new Jobs(this.engine);
       await this.store.start(this.engine);
     } catch (error) {
       console.error(error);

@@ -101,7 +101,7 @@ export class Comparison extends StudyElement {
         <div class="verdict">
           ${
             answer
-              ? html`<liakada-verdict .result=${answer.result} .stale=${stale}></liakada-verdict>`
+              ? html`<liakada-verdict .answer=${answer} .stale=${stale}></liakada-verdict>`
               : html`<p class="card waiting" role="status">
                   ${stale ? t.fixFirst : t.calculating}
                 </p>`

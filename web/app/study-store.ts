@@ -89,6 +89,13 @@ export class StudyStore extends EventTarget {
     return assumption ? assumption.value : this.get(draftPath(this.draft, path));
   }
 
+  /** Whether the value in use is a preset's that no source confirms. */
+  isUnverified(path: string): boolean {
+    return (
+      this.answer?.result.assumptions.some((used) => used.path === path && used.unverified) ?? false
+    );
+  }
+
   /** Adds a blank offer, or a copy of the one given, at the end. */
   addOffer(copyOf: Omit<DraftOffer, 'letter'> = { arrays: [{}] }): Promise<void> {
     const offer = withValue({ ...copyOf, letter: freeLetter(this.draft) }, 'name', undefined);

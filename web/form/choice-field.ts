@@ -10,6 +10,8 @@ export type Choice = [value: ChoiceValue, label: string];
 export interface ChoiceOptions extends FieldOptions {
   /** By default those of the table of inputs. */
   choices: Choice[];
+  /** For a choice that has no path of its own. */
+  current?: ChoiceValue;
   /** For a choice that changes more than its own path. */
   choose?: (value: ChoiceValue) => void;
 }
@@ -32,7 +34,7 @@ export class ChoiceField extends Field<ChoiceValue, ChoiceOptions> {
   }
 
   protected override renderControl(): TemplateResult {
-    const current = this.value ?? this.store.assumed(this.path);
+    const current = this.options.current ?? this.value ?? this.store.assumed(this.path);
     return html`<select id="control" @change=${this.pick}>
       ${this.choices.map(([value, label]) => html`<option value=${value ?? ''} .selected=${live(value === current)}>${label}</option>`)}
     </select>`;

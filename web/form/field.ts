@@ -73,7 +73,7 @@ export abstract class Field<Value, Options extends FieldOptions = FieldOptions>
   }
 
   protected describe(error: Notice): string {
-    const isMissing = error.code === 'required' && this.value === undefined;
+    const isMissing = ['required', 'wrong-type'].includes(error.code) && this.value === undefined;
     return isMissing ? formTexts[this.language].required : noticeText(error, this.language);
   }
 
@@ -91,6 +91,7 @@ export abstract class Field<Value, Options extends FieldOptions = FieldOptions>
   }
 
   protected get hint(): string | undefined {
+    if (this.store.isUnverified(this.path)) return formTexts[this.language].unverified;
     return this.options.hint ?? inputHint(this.path, this.language);
   }
 

@@ -5,6 +5,7 @@ import './choice-field.js';
 import type { ChoiceOptions } from './choice-field.js';
 import './number-field.js';
 import type { NumberOptions } from './number-field.js';
+import './series-field.js';
 import './text-field.js';
 
 export function field(
@@ -14,6 +15,9 @@ export function field(
   const type = options.choices ? 'choice' : inputRule(path)?.type;
   if (type === 'choice' || type === 'boolean') {
     return html`<liakada-choice-field .path=${path} .options=${options}></liakada-choice-field>`;
+  }
+  if (type === 'numbers' && !path.endsWith(']')) {
+    return html`<liakada-series-field .path=${path} .options=${options}></liakada-series-field>`;
   }
   return type === 'text'
     ? html`<liakada-text-field .path=${path} .options=${options}></liakada-text-field>`

@@ -144,7 +144,10 @@ export class OfferForm extends OfferPart {
         ${this.action('liakada-duplicate', t.duplicate(name), COPY_ICON)}
         ${this.store.draft.offers.length > 1 ? this.action('liakada-remove', t.remove(name), BIN_ICON) : nothing}
       </div>
-      <div class="pair">${this.renderSize()} ${this.renderPrice()}</div>
+      <div class="triple">
+        ${this.renderSize()} ${field(`${this.path}.battery.kwh`, { derived: 0 })}
+        ${this.renderPrice()}
+      </div>
       <liakada-section
         .label=${t.moreDetail}
         .scopes=${[this.path]}

@@ -5,6 +5,9 @@ import { isWithin } from '../lib/paths.js';
 import { base } from '../styles/base.js';
 import { appTexts } from '../texts/app.js';
 
+export const fold = (label: string, content: unknown): TemplateResult =>
+  html`<liakada-section ruled .label=${label}>${content}</liakada-section>`;
+
 /** A fold that opens by itself when a field inside has an error. */
 @customElement('liakada-section')
 export class Section extends StudyElement {

@@ -10,6 +10,7 @@ import './roof-dials.js';
 import { searchField, type SearchOptions } from './search-field.js';
 import './section.js';
 import './tariff-form.js';
+import './use-form.js';
 
 const TOWNS_LISTED = 100;
 
@@ -35,6 +36,9 @@ export class StudyForm extends FormPart {
       }
       .card > liakada-section:last-child {
         margin-block: calc(-1 * var(--space-1)) calc(-1 * var(--space-2));
+      }
+      .card > liakada-section:has(+ liakada-section) {
+        margin-bottom: calc(-1 * var(--space-2));
       }
       .refusal {
         border-color: var(--bad);
@@ -72,7 +76,14 @@ export class StudyForm extends FormPart {
           byId: true,
           replaces: ['site.latitude', 'site.longitude', 'site.elevation', 'site.name'],
         })}
-        <liakada-tariff-form></liakada-tariff-form>
+        <liakada-use-form></liakada-use-form>
+        <liakada-section
+          .label=${t.moreUse}
+          .scopes=${['consumption']}
+          .load=${() => import('./detail/use-detail.js')}
+        >
+          <liakada-use-detail></liakada-use-detail>
+        </liakada-section>
         <liakada-section .label=${t.moreSite} .scopes=${['site']} .load=${loadDetail}>
           <liakada-site-detail></liakada-site-detail>
         </liakada-section>
@@ -96,11 +107,15 @@ export class StudyForm extends FormPart {
           ${field('facing.azimuth')} ${field('facing.tilt')}
         </div>
       </section>
+      <section class="card stack" aria-labelledby="tariff">
+        <h2 id="tariff">${t.tariffHeading}</h2>
+        <liakada-tariff-form></liakada-tariff-form>
+      </section>
       <section class="card stack" aria-labelledby="forecast">
         <h2 id="forecast">${t.forecastHeading}</h2>
         <liakada-section
           .label=${t.moreForecast}
-          .scopes=${['finance', 'tariff', 'model']}
+          .scopes=${['finance', 'risk', 'model']}
           .load=${loadDetail}
         >
           <liakada-forecast-detail></liakada-forecast-detail>

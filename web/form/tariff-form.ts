@@ -5,8 +5,9 @@ import type { Engine, Preset, Tariff } from 'liakada';
 import { engineContext } from '../lib/engine-context.js';
 import { formTexts } from '../texts/form.js';
 import type { Choice } from './choice-field.js';
-import { FormPart } from './form-part.js';
 import { field } from './fields.js';
+import { FormPart } from './form-part.js';
+import './section.js';
 
 /** The scheme, and the few figures that it needs. Its defaults tell which those are. */
 @customElement('liakada-tariff-form')
@@ -34,17 +35,23 @@ export class TariffForm extends FormPart {
   }
 
   protected override render(): TemplateResult {
-    const t = formTexts[this.language];
     const preset = this.presets.find(({ id }) => id === this.presetId);
-    const choices = this.presets.map(({ id, name }): Choice => [
-      id,
-      t.shortPresetNames[id] ?? name[this.language],
-    ]);
-    const byYear = preset?.defaults.tariff?.connectionYear !== undefined;
+    const choices = this.presets.map(({ id, name }): Choice => [id, name[this.language]]);
+    const { connectionYear, scheme } = { ...preset?.defaults.tariff, ...this.store.draft.tariff };
+    const pricePerKwh = this.store.answer?.result.consumption?.pricePerKwh;
     return html`
       ${field('preset', { choices, choose: (id) => this.choose(id) })}
-      ${byYear ? field('tariff.connectionYear') : nothing}
-      ${field('tariff.exportPrice', { term: 'feedIn' })}
+      ${connectionYear ? field('tariff.connectionYear') : nothing}
+      ${preset && !preset.defaults.currency ? field('currency') : nothing}
+      ${scheme === 'feed-in' ? nothing : field('tariff.importPrice', { derived: pricePerKwh && Number(pricePerKwh.toPrecision(3)), replaces: ['tariff.supplyPrice'] })}
+      ${scheme === 'no-export' ? nothing : field('tariff.exportPrice', { term: 'feedIn' })}
+      <liakada-section
+        .label=${formTexts[this.language].moreTariff}
+        .scopes=${['tariff', 'rules', 'finance', 'currency']}
+        .load=${() => import('./detail/tariff-detail.js')}
+      >
+        <liakada-tariff-detail .preset=${preset}></liakada-tariff-detail>
+      </liakada-section>
     `;
   }
 }

@@ -20,6 +20,12 @@ export function formatPercent(fraction: number, language: Language, maxDigits = 
   return format(fraction, language, { style: 'percent', maximumFractionDigits: maxDigits });
 }
 
+/** A chance is never shown as certain. */
+export function formatChance(share: number, language: Language): string {
+  const shown = formatPercent(Math.min(Math.max(share, 0.01), 0.99), language, 0);
+  return `${share > 0.99 ? '>' : share < 0.01 ? '<' : ''}${shown}`;
+}
+
 export function formatMoney(value: number, currency: string, language: Language): string {
   return format(value, language, { style: 'currency', currency, maximumFractionDigits: 0 });
 }

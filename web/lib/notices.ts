@@ -1,21 +1,29 @@
 import type { Notice } from 'liakada';
-import { noticeTexts } from '../texts/notices.js';
-import { formatNumber } from './format.js';
+import { noticeTexts } from '../texts/notices/index.js';
+import { formatMoney, formatNumber } from './format.js';
 import type { Language } from './language.js';
 
 /** The engine's error or warning for a lay reader; its own message where no wording fits. */
-export function noticeText({ code, params, message }: Notice, language: Language): string {
-  const { byCode, suggestion } = noticeTexts[language];
+export function noticeText(
+  { code, params, message }: Notice,
+  language: Language,
+  currency?: string,
+): string {
   let complete = true;
-  const text = byCode[code]?.replace(/\{(\w+)\}/g, (_, name: string) => {
-    const value = params?.[name];
-    if (value === undefined) complete = false;
-    if (typeof value !== 'number') return value ?? '';
-    // Years must not be grouped.
-    return Number.isInteger(value) && Math.abs(value) < 10000
-      ? String(value)
-      : formatNumber(value, language, 4);
-  });
+  const fill = (key: string): string | undefined =>
+    noticeTexts[key]?.[language === 'el' ? 1 : 0].replace(
+      /\{(¤?)(\w+)\}/g,
+      (_, isMoney: string, name: string) => {
+        const value = params?.[name];
+        if (value === undefined) complete = false;
+        if (typeof value !== 'number') return value ?? '';
+        if (isMoney && currency) return formatMoney(value, currency, language);
+        // A limit may be a year, which must not be grouped.
+        const mayBeYear = /^(min|max|line)$/.test(name) && Number.isInteger(value) && value < 10000;
+        return mayBeYear ? String(value) : formatNumber(value, language, 4);
+      },
+    );
+  const text = fill(code);
   if (!text || !complete) return message;
-  return params?.suggestion ? `${text} ${suggestion(String(params.suggestion))}` : text;
+  return params?.suggestion ? `${text} ${fill('suggestion')}` : text;
 }

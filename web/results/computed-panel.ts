@@ -1,68 +1,102 @@
-import { consume } from '@lit/context';
-import type { Engine } from 'liakada';
-import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
-import { engineContext } from '../lib/engine-context.js';
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { Analysis } from '../jobs/analysis.js';
+import type { JobName, JobRequest, JobValue } from '../jobs/messages.js';
 import { WhenSeen } from '../lib/when-seen.js';
 import { appTexts } from '../texts/app.js';
-import { Panel, type Answer } from './panel.js';
+import { Panel } from './panel.js';
 
-/** Long enough that typing is not slowed by work that the next key makes useless. */
-const PAUSE_MS = 200;
-
-/** A card that needs a call of its own, made when the card is near the screen. */
-export abstract class ComputedPanel<Value> extends Panel {
+/** A card that needs a job of its own, run when the card is near the screen. */
+export abstract class ComputedPanel<Name extends JobName> extends Panel {
   static override styles: CSSResultGroup = [
     Panel.styles,
     css`
       :host {
         display: block;
       }
-      .waiting {
-        display: grid;
-        place-content: center;
-        min-height: 200px;
+      .computed {
+        position: relative;
+        min-height: 120px;
+        gap: var(--space-3);
+      }
+      .status {
+        position: absolute;
+        top: 24px;
+        left: 50%;
+        display: flex;
+        gap: var(--space-3);
+        align-items: center;
+        width: max-content;
+        max-width: 100%;
+        padding: var(--space-2) var(--space-3);
+        border: 1px solid var(--line);
+        border-radius: var(--radius);
+        background: var(--surface);
+        box-shadow: 0 4px 16px #0002;
+        font-size: var(--text-sm);
+        translate: -50%;
+      }
+      /* Quick work ends before its progress shows. */
+      .status:has(progress) {
+        animation: 0.5s step-end unseen;
+      }
+      @keyframes unseen {
+        from {
+          opacity: 0;
+        }
+      }
+      progress {
+        width: 120px;
+        accent-color: var(--accent);
       }
     `,
   ];
 
-  @consume({ context: engineContext, subscribe: true })
-  @state()
-  protected engine?: Engine;
-
-  @state() private value?: Value;
-  @state() private failed = false;
-
+  protected abstract readonly job: Name;
   private readonly seen = new WhenSeen(this);
-  private asked?: [Answer, number];
-  private timer?: number;
+  protected readonly analysis = new Analysis<Name>(this, () =>
+    this.seen.isNear || this.printed
+      ? { name: this.job, project: this.answer.project, options: this.options }
+      : undefined,
+  );
 
-  protected abstract compute(engine: Engine): Promise<Value>;
-
-  private async run(engine: Engine): Promise<void> {
-    const { asked } = this;
-    const value = await this.compute(engine).catch(() => undefined);
-    if (asked !== this.asked) return;
-    this.value = value;
-    this.failed = value === undefined;
+  protected get options(): JobRequest<Name>['options'] {
+    return { offer: this.index };
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    const { engine, answer, index } = this;
-    const isAsked = this.asked?.[0] === answer && this.asked[1] === index;
-    if (!engine || isAsked || !(this.seen.isNear || this.printed)) return;
-    this.asked = [answer, index];
-    clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => this.run(engine), this.value ? PAUSE_MS : 0);
-  }
-
-  protected whenComputed(content: (value: Value) => unknown): unknown {
-    return this.value === undefined ? this.renderWaiting() : content(this.value);
-  }
-
-  private renderWaiting(): TemplateResult {
+  private renderStatus(): TemplateResult | typeof nothing {
     const t = appTexts[this.language];
-    return html`<p class="note waiting">${this.failed ? t.loadFailed : t.loading}</p>`;
+    const { analysis } = this;
+    if (analysis.state === 'done') return nothing;
+    return analysis.state === 'working'
+      ? html`<div class="status">
+          <progress value=${analysis.progress} aria-label=${t.calculating}></progress
+          ><button class="button" @click=${() => analysis.cancel()}>${t.cancel}</button>
+        </div>`
+      : html`<div class="status" role="status">
+          ${analysis.state === 'failed' ? t.loadFailed : t.cancelled}<button
+            class="button"
+            @click=${() => analysis.retry()}
+          >
+            ${t.retry}
+          </button>
+        </div>`;
+  }
+
+  /** The last value stays while the next is worked out, unless it is for other offers. */
+  protected computedCard(
+    heading: string,
+    note: string,
+    content: (value: JobValue<Name>) => unknown,
+  ): TemplateResult {
+    const { last, state } = this.analysis;
+    const fits = last?.request.project.offers.length === this.result.offers.length;
+    return this.card(
+      heading,
+      note,
+      html`<div class="computed stack" aria-busy=${state === 'working'}>
+        ${last && fits && (state === 'working' || state === 'done') ? content(last.value) : nothing}
+        ${this.renderStatus()}
+      </div>`,
+    );
   }
 }

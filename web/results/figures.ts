@@ -32,13 +32,19 @@ export function yearsText(years: number | null, language: Language): string {
   return years === null ? t.never : t.years(formatFixed(years, language, 1));
 }
 
+const known = (
+  value: number | null | undefined,
+  format: (value: number) => string,
+): string | undefined => (typeof value === 'number' ? format(value) : undefined);
+
 export function figuresOf({ currency, offers }: Result, language: Language): Figure[] {
   const money = (value: number): string => formatMoney(value, currency, language);
+  const rough = (value: number): string => formatRoughMoney(value, currency, language);
   const figures: Figure[] = [
     {
       name: 'npv',
       term: 'npv',
-      text: (offer) => formatRoughMoney(offer.money.npv, currency, language),
+      text: (offer) => rough(offer.money.npv),
     },
     {
       name: 'payback',
@@ -47,11 +53,27 @@ export function figuresOf({ currency, offers }: Result, language: Language): Fig
     },
     { name: 'irr', term: 'irr', text: (offer) => irrText(offer.money, language) },
     { name: 'price', text: ({ price }) => money(price) },
+    {
+      name: 'matchingPrice',
+      term: 'matchingPrice',
+      text: ({ money: { matchingPrice } }) => known(matchingPrice, rough),
+    },
     { name: 'kwp', term: 'kwp', text: ({ kwp }) => `${formatNumber(kwp, language, 2)} kWp` },
+    {
+      name: 'battery',
+      text: ({ battery }) => known(battery?.kwh, (kwh) => `${formatNumber(kwh, language, 1)} kWh`),
+    },
+    { name: 'batteryNpv', text: ({ battery }) => known(battery?.npv, rough) },
     {
       name: 'annualKwh',
       term: 'kwh',
       text: ({ energy }) => `${formatNumber(Math.round(energy.annualKwh / 10) * 10, language)} kWh`,
+    },
+    {
+      name: 'selfSufficiency',
+      term: 'selfSufficiency',
+      text: ({ energy }) =>
+        known(energy.selfSufficiency, (share) => formatPercent(share, language, 0)),
     },
     { name: 'firstYear', text: (offer) => money(offer.money.years[1]?.income ?? 0) },
     {
@@ -67,8 +89,12 @@ export function figuresOf({ currency, offers }: Result, language: Language): Fig
     {
       name: 'lcoe',
       term: 'lcoe',
-      text: ({ money: { lcoe } }) =>
-        lcoe === null ? undefined : formatPrice(lcoe, currency, language, 3),
+      text: (offer) => known(offer.money.lcoe, (lcoe) => formatPrice(lcoe, currency, language, 3)),
+    },
+    {
+      name: 'co2',
+      text: ({ energy }) =>
+        known(energy.co2AvoidedKg, (kg) => `${formatFixed(kg / 1000, language, 1)} t`),
     },
   ];
   return figures.filter(({ text }) => offers.some((offer) => text(offer) !== undefined));

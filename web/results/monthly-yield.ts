@@ -16,6 +16,8 @@ export class MonthlyYield extends Panel {
       values: energy.monthlyKwh,
       kind: 'bar',
     }));
+    const used = this.result.consumption?.monthlyKwh;
+    if (used) series.push({ name: t.use, colour: 'var(--text)', values: used });
     return this.card(
       t.heading,
       t.note,

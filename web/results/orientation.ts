@@ -1,4 +1,4 @@
-import type { Engine, OrientationMap } from 'liakada';
+import type { OrientationMap } from 'liakada';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { heatMap } from '../charts/heat-map.js';
@@ -11,10 +11,8 @@ const NEAR_ENOUGH = 0.995;
 
 /** Yield by tilt and direction, with the roof marked. Fires `liakada-orient` to turn it. */
 @customElement('liakada-orientation')
-export class OrientationPanel extends ComputedPanel<OrientationMap> {
-  protected compute(engine: Engine): Promise<OrientationMap> {
-    return engine.orientationMap(this.answer.project, { offer: this.index });
-  }
+export class OrientationPanel extends ComputedPanel<'orientationMap'> {
+  protected readonly job = 'orientationMap';
 
   private orient(azimuth: number, tilt: number): void {
     const detail = { offer: this.index, array: 0, tilt, azimuth: azimuth % 360 };
@@ -60,10 +58,6 @@ export class OrientationPanel extends ComputedPanel<OrientationMap> {
 
   protected override render(): TemplateResult {
     const t = panelTexts[this.language].orientation;
-    return this.card(
-      t.heading,
-      t.note,
-      this.whenComputed((map) => this.renderMap(map)),
-    );
+    return this.computedCard(t.heading, t.note, (map) => this.renderMap(map));
   }
 }

@@ -3,11 +3,16 @@ import type { TemplateResult } from 'lit';
 import { html, unsafeStatic } from 'lit/static-html.js';
 import './assumptions.js';
 import './balance.js';
+import './bill.js';
+import './days.js';
 import './losses.js';
 import './monthly-yield.js';
 import './offer-table.js';
 import './orientation.js';
 import type { Answer } from './panel.js';
+import './risk.js';
+import './size-map.js';
+import './tornado.js';
 import './warnings.js';
 import './year-table.js';
 
@@ -25,6 +30,20 @@ export const panels =
       return html`<${tag} .answer=${answer} .index=${index} .printed=${printed}></${tag}>`;
     });
 
-export const comparingPanels = panels('offer-table', 'warnings', 'balance', 'monthly-yield');
-export const offerPanels = panels('losses', 'orientation', 'year-table');
+export const comparingPanels = panels(
+  'offer-table',
+  'warnings',
+  'risk',
+  'balance',
+  'monthly-yield',
+);
+export const offerPanels = panels(
+  'bill',
+  'days',
+  'size-map',
+  'tornado',
+  'losses',
+  'orientation',
+  'year-table',
+);
 export const closingPanels = panels('assumptions');

@@ -1,16 +1,25 @@
-import type { Result } from 'liakada';
+import type { OfferResult, Result, RiskResult } from 'liakada';
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { formatMoney, formatNumber, formatPercent, formatRoughMoney } from '../lib/format.js';
+import { Analysis } from '../jobs/analysis.js';
+import {
+  formatChance,
+  formatNumber,
+  formatPercent,
+  formatRoughMoney,
+  formatMoney,
+} from '../lib/format.js';
 import type { Language } from '../lib/language.js';
 import { LocalisedElement } from '../lib/localised-element.js';
 import { base } from '../styles/base.js';
 import { verdictTexts } from '../texts/verdict.js';
+import type { Answer } from './panel.js';
 
-/** A lead below this share of the price is too small to choose by. */
-const DEAD_HEAT = 0.005;
-
-function sentences(result: Result, language: Language): [headline: string, reason?: string] {
+function sentences(
+  result: Result,
+  isTie: boolean,
+  language: Language,
+): [headline: string, reason?: string] {
   const t = verdictTexts[language];
   const [best, next] = result.ranking.map((index) => result.offers[index]);
   if (!best) return [''];
@@ -19,21 +28,28 @@ function sentences(result: Result, language: Language): [headline: string, reaso
   if (npv < 0) return [(next ? t.allLose : t.loses)(best.name, rough(-npv))];
   const ending = `${paybackYears ? t.payback(formatNumber(paybackYears, language, 1)) : ''}.`;
   if (!next) return [t.alone(best.name, rough(npv), result.years) + ending];
-  const lead = npv - next.money.npv;
-  if (lead <= DEAD_HEAT * best.price && next.money.npv >= 0)
-    return [t.tie(best.name, next.name, rough(npv)), t.tieAdvice];
-  const facts = ({ price, energy }: typeof best) =>
-    [
-      formatMoney(price, result.currency, language),
-      formatNumber(energy.annualKwh, language),
-    ] as const;
+  if (isTie) return [t.tie(best.name, next.name, rough(npv), rough(next.money.npv)), t.tieAdvice];
+  const facts = ({ price, money }: OfferResult): [string, string] => [
+    formatMoney(price, result.currency, language),
+    rough(money.years[1]?.income ?? 0),
+  ];
+  const { matchingPrice } = next.money;
   return [
-    t.wins(best.name, rough(lead), result.years) + ending,
-    t.versus(next.name, ...facts(best), ...facts(next)),
+    t.wins(best.name, rough(npv - next.money.npv), result.years) + ending,
+    `${t.versus(next.name, ...facts(best), ...facts(next))} ${matchingPrice === null ? '' : t.matches(rough(matchingPrice))}`,
   ];
 }
 
-/** Which offer to sign, as a sentence. */
+function sureness({ ranking, currency }: Result, risk: RiskResult, language: Language): string {
+  const t = verdictTexts[language];
+  const best = risk.offers[ranking[0] ?? 0];
+  if (!best) return '';
+  const rough = (value: number): string => formatRoughMoney(value, currency, language);
+  const chance = ranking.length > 1 ? t.chance(formatChance(best.chanceBest, language)) : '';
+  return `${t.likely(rough(best.npv.p10), rough(best.npv.p90))}${chance}.`;
+}
+
+/** Which offer to sign, as a sentence, and how sure that is. */
 @customElement('liakada-verdict')
 export class Verdict extends LocalisedElement {
   static override styles = [
@@ -62,23 +78,35 @@ export class Verdict extends LocalisedElement {
         background: var(--sunken);
         color: var(--muted);
       }
+      .outdated {
+        visibility: hidden;
+      }
     `,
   ];
 
-  @property({ attribute: false }) result?: Result;
+  @property({ attribute: false }) answer!: Answer;
   @property({ type: Boolean }) stale = false;
 
+  private readonly risk = new Analysis(this, () => ({
+    name: 'risk',
+    project: this.answer.project,
+  }));
+
   override render(): TemplateResult {
-    const { result, language } = this;
-    if (!result) return html``;
-    const [headline, reason] = sentences(result, language);
+    const { language } = this;
+    const { result } = this.answer;
+    const t = verdictTexts[language];
+    const { current, last } = this.risk;
+    const [headline, reason] = sentences(result, current?.tie ?? result.tie, language);
+    // The last sentence keeps its place, unseen, so that the form does not jump while typing.
     return html`<div class="card stack ${this.stale ? 'stale' : ''}">
-      <p class="flag" ?hidden=${!this.stale}>${verdictTexts[language].stale}</p>
+      <p class="flag" ?hidden=${!this.stale}>${t.stale}</p>
       <h2 aria-live="polite" aria-atomic="true">${headline}</h2>
       <p ?hidden=${!reason}>${reason}</p>
-      <p class="note">
-        ${verdictTexts[language].basis(formatPercent(result.discountRate, language, 2))}
+      <p class=${current ? '' : 'outdated'}>
+        ${(last && sureness(result, last.value, language)) || '\u00a0'}
       </p>
+      <p class="note">${t.basis(formatPercent(result.discountRate, language, 2))}</p>
     </div>`;
   }
 }

@@ -32,9 +32,14 @@ export class Warnings extends Panel {
   protected override render(): TemplateResult | typeof nothing {
     const { language, result } = this;
     const items = [
-      ...result.warnings.map((notice) => html`<li>${noticeText(notice, language)}</li>`),
-      ...result.offers.flatMap(({ name, warnings }) =>
-        warnings.map((notice) => html`<li><b>${name}:</b> ${noticeText(notice, language)}</li>`),
+      ...result.warnings.map(
+        (notice) => html`<li>${noticeText(notice, language, result.currency)}</li>`,
+      ),
+      ...result.offers.flatMap(({ name, warnings, notes }) =>
+        [...warnings, ...notes].map(
+          (notice) =>
+            html`<li><b>${name}:</b> ${noticeText(notice, language, result.currency)}</li>`,
+        ),
       ),
     ];
     return items.length

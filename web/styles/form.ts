@@ -32,7 +32,7 @@ export const fieldStyles = css`
     width: 100%;
     min-width: 0;
     height: 42px;
-    padding: 0 var(--space-3);
+    padding: 0 var(--field-inset, var(--space-3));
     border: 0;
     border-radius: inherit;
     background: none;
@@ -58,7 +58,7 @@ export const fieldStyles = css`
     padding-right: var(--space-1);
   }
   .unit {
-    padding-right: var(--space-3);
+    padding-right: var(--field-inset, var(--space-3));
     color: var(--muted);
     font-size: var(--text-sm);
     white-space: nowrap;
@@ -98,6 +98,12 @@ export const formStyles = css`
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: var(--space-3);
+  }
+  .triple {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: var(--space-3) var(--space-2);
+    --field-inset: 8px;
   }
   .row {
     display: flex;

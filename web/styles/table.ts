@@ -40,6 +40,16 @@ export const tableStyles = css`
   tr {
     break-inside: avoid;
   }
+  @container (max-width: 419px) {
+    table,
+    thead th {
+      font-size: var(--text-xs);
+    }
+    th,
+    td {
+      padding-inline: 3px;
+    }
+  }
   @media print {
     .scroller {
       overflow: visible;

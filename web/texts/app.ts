@@ -19,6 +19,8 @@ export const appTexts = defineTexts(
     loadFailed: 'This part could not be loaded. Check your connection and try again.',
     engineFailed: 'The calculator could not start. Check your connection, or use a newer browser.',
     retry: 'Try again',
+    cancel: 'Cancel',
+    cancelled: 'Cancelled.',
     briefBest: (name: string) => `Best: ${name}`,
     briefLeastBad: (name: string) => `Smallest loss: ${name}`,
     briefGain: (amount: string, years?: string) =>
@@ -49,6 +51,8 @@ export const appTexts = defineTexts(
     engineFailed:
       'Ο υπολογισμός δεν μπόρεσε να ξεκινήσει. Ελέγξτε τη σύνδεσή σας ή δοκιμάστε νεότερο πρόγραμμα περιήγησης.',
     retry: 'Νέα προσπάθεια',
+    cancel: 'Ακύρωση',
+    cancelled: 'Ακυρώθηκε.',
     briefBest: (name) => `Συμφέρει: ${name}`,
     briefLeastBad: (name) => `Μικρότερη ζημιά: ${name}`,
     briefGain: (amount, years) => `Όφελος ${amount}${years ? `, απόσβεση σε ${years} έτη` : ''}`,

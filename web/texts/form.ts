@@ -2,15 +2,18 @@ import { defineTexts } from '../lib/language.js';
 
 export const formTexts = defineTexts(
   {
-    placeHeading: 'Place and tariff',
+    placeHeading: 'Your home',
+    tariffHeading: 'Your tariff',
+    moreUse: 'More detail: bill, car, heating',
+    moreTariff: 'More detail: charges, zones, grants',
+    useFromDetail: 'Worked out from what you gave under “More detail”.',
+    unverified: 'Our assumption. Check it against your bill or contract.',
+    notNumbers: 'Type numbers with spaces between them.',
+    editList: (name: string, count: number) => `${name}: change the scheme’s ${count}`,
     searchTown: 'Type a town',
     byCoordinates: 'Set by coordinates',
     noTown: 'No such town in the list. Try a larger one nearby, or give coordinates below.',
     moreSite: 'More detail: exact location',
-    shortPresetNames: {
-      'gr-feed-in': 'All output sold at a fixed price',
-      'gr-rooftop-2011': 'Rooftop tariff of 2009–2010',
-    } as Record<string, string>,
     offersHeading: 'Your offers',
     offersNote: 'Replace the example with the size and price on each quotation.',
     totalSize: 'Total size',
@@ -47,16 +50,19 @@ export const formTexts = defineTexts(
     atLeast: (min: string) => `Must be at least ${min}.`,
   },
   {
-    placeHeading: 'Τοποθεσία και ταρίφα',
+    placeHeading: 'Το σπίτι σας',
+    tariffHeading: 'Το τιμολόγιό σας',
+    moreUse: 'Περισσότερα: λογαριασμός, συσκευές',
+    moreTariff: 'Περισσότερα: χρεώσεις, επιδότηση',
+    useFromDetail: 'Υπολογίστηκε από όσα δώσατε στα «Περισσότερα».',
+    unverified: 'Δική μας παραδοχή. Ελέγξτε τη με τον λογαριασμό ή τη σύμβασή σας.',
+    notNumbers: 'Γράψτε αριθμούς με κενά ανάμεσά τους.',
+    editList: (name, count) => `${name}: αλλαγή των ${count} του καθεστώτος`,
     searchTown: 'Γράψτε μια πόλη',
     byCoordinates: 'Ορίστηκε με συντεταγμένες',
     noTown:
       'Η πόλη δεν υπάρχει στη λίστα. Δοκιμάστε μια μεγαλύτερη κοντά σας ή δώστε συντεταγμένες παρακάτω.',
     moreSite: 'Περισσότερα: ακριβής θέση',
-    shortPresetNames: {
-      'gr-feed-in': 'Πώληση σε σταθερή τιμή',
-      'gr-rooftop-2011': 'Ταρίφα στεγών του 2009–2010',
-    },
     offersHeading: 'Οι προσφορές σας',
     offersNote: 'Αντικαταστήστε το παράδειγμα με την ισχύ και την τιμή κάθε προσφοράς.',
     totalSize: 'Συνολική ισχύς',

@@ -15,6 +15,14 @@ export const learnTexts = defineTexts(
           text: 'Size is in kWp and yield in kWh. Ten panels of 500 W are 5 kWp; in an hour at full power they make 5 kWh.',
         },
         {
+          heading: 'Using it yourself',
+          text: 'Under net billing a kWh that you use as it is made saves its full price, about 21 cents in Greece. One that you sell earns about 5. So the best system is seldom the largest, and it pays to run appliances by day.',
+        },
+        {
+          heading: 'Batteries',
+          text: 'A battery keeps the midday surplus for the evening. Each kWh through it earns only the gap between the buying and selling price, less its losses, and it wears out before the panels do. We show what the battery alone adds or takes.',
+        },
+        {
           heading: 'Direction and losses',
           text: 'In Greece panels do best facing south at about 30°. Heat, dust, cables and age each take a little.',
         },
@@ -57,6 +65,10 @@ export const learnTexts = defineTexts(
           text: 'Monthly climate becomes a year of hours. For each hour we work out the light on the panels (Perez), their temperature (Faiman) and the losses, and from the yield the yearly cash flows. Shade is not counted.',
         },
         {
+          heading: 'Your use and your bill',
+          text: 'No Greek profile of use is public, so we take the mean of Sicily and Puglia (ARERA), or Germany’s standard ones (BDEW), and add a single home’s peaks. Every hour of every year is simulated and billed line by line. Each tariff shows its date and source under “More detail”. Grid CO₂: Ember. Batteries: community values from hif2k1/battery_sim (MIT), mostly without conversion and standby loss, which we add.',
+        },
+        {
           heading: 'Climate',
           text: 'Global Solar Atlas (World Bank, Solargis; CC BY 4.0, modified) and TOTEE 20701-3/2010 (Technical Chamber of Greece), whose own totals are 4.7% lower, whose figures came through a transcription and whose terms are unconfirmed. The grid is interpolated and includes some borderland. Three towns’ coordinates: GeoNames (CC BY 4.0).',
         },
@@ -79,6 +91,14 @@ export const learnTexts = defineTexts(
         {
           heading: 'Ισχύς και παραγωγή',
           text: 'Η ισχύς μετριέται σε kWp και η παραγωγή σε kWh. Δέκα πάνελ των 500 W είναι 5 kWp και σε μία ώρα πλήρους ισχύος δίνουν 5 kWh.',
+        },
+        {
+          heading: 'Ιδιοκατανάλωση',
+          text: 'Στο net billing, η κιλοβατώρα που καταναλώνετε τη στιγμή που παράγεται σας γλιτώνει όλη την τιμή της, περίπου 21 λεπτά. Αυτή που πουλάτε αποφέρει περίπου 5. Γι’ αυτό το καλύτερο σύστημα σπάνια είναι το μεγαλύτερο, και συμφέρει να δουλεύουν οι συσκευές την ημέρα.',
+        },
+        {
+          heading: 'Μπαταρίες',
+          text: 'Η μπαταρία κρατά το πλεόνασμα του μεσημεριού για το βράδυ. Κάθε κιλοβατώρα της αποφέρει μόνο τη διαφορά της τιμής αγοράς από την τιμή πώλησης, μείον τις απώλειες, και η ίδια φθείρεται πριν από τα πάνελ. Δείχνουμε τι προσθέτει ή αφαιρεί η μπαταρία μόνη της.',
         },
         {
           heading: 'Κατεύθυνση και απώλειες',
@@ -121,6 +141,10 @@ export const learnTexts = defineTexts(
         {
           heading: 'Μέθοδος',
           text: 'Από τα μηνιαία κλιματικά στοιχεία σχηματίζεται ένα έτος ώρα προς ώρα. Υπολογίζονται το φως στα πάνελ (Perez), η θερμοκρασία τους (Faiman), οι απώλειες και έπειτα οι ετήσιες ταμειακές ροές. Η σκίαση δεν υπολογίζεται.',
+        },
+        {
+          heading: 'Κατανάλωση και λογαριασμός',
+          text: 'Δεν υπάρχει δημόσιο ελληνικό προφίλ κατανάλωσης, οπότε παίρνουμε τον μέσο όρο Σικελίας και Απουλίας (ARERA) ή τα γερμανικά πρότυπα (BDEW) και προσθέτουμε τις αιχμές ενός σπιτιού. Προσομοιώνεται και χρεώνεται κάθε ώρα κάθε έτους. Κάθε τιμολόγιο δείχνει ημερομηνία και πηγή στα «Περισσότερα». CO₂ δικτύου: Ember. Μπαταρίες: τιμές της κοινότητας από το hif2k1/battery_sim (MIT), συνήθως χωρίς απώλειες μετατροπής και αναμονής, τις οποίες προσθέτουμε.',
         },
         {
           heading: 'Κλίμα',

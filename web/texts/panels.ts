@@ -11,6 +11,7 @@ export const panelTexts = defineTexts(
     monthly: {
       heading: 'Electricity month by month',
       note: 'kWh from the new system in a typical year.',
+      use: 'Your use',
     },
     losses: {
       heading: 'Where the losses go',
@@ -52,6 +53,7 @@ export const panelTexts = defineTexts(
       columns: {
         energyKwh: 'kWh',
         income: 'Income and savings',
+        incentives: 'Grants',
         runningCosts: 'Upkeep',
         replacements: 'New parts',
         loanPayments: 'Loan',
@@ -77,6 +79,7 @@ export const panelTexts = defineTexts(
     monthly: {
       heading: 'Το ρεύμα μήνα με τον μήνα',
       note: 'kWh από το καινούριο σύστημα σε μια τυπική χρονιά.',
+      use: 'Κατανάλωση',
     },
     losses: {
       heading: 'Πού πηγαίνουν οι απώλειες',
@@ -117,6 +120,7 @@ export const panelTexts = defineTexts(
       columns: {
         energyKwh: 'kWh',
         income: 'Έσοδα και εξοικονόμηση',
+        incentives: 'Ενισχύσεις',
         runningCosts: 'Συντήρηση',
         replacements: 'Ανταλλακτικά',
         loanPayments: 'Δάνειο',

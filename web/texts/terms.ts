@@ -15,7 +15,11 @@ export const termTexts = defineTexts(
     kwh: 'Kilowatt-hour: the unit on your bill. A 1,000 W heater uses one in an hour.',
     inverter: 'The box that turns the panels’ direct current into the grid’s alternating current.',
     ageing: 'Panels produce a little less every year.',
-    feedIn: 'The agreed price for each kWh you sell to the grid.',
+    feedIn:
+      'What each kWh that you send to the grid earns. Under net billing it is the wholesale price of the hour, which is low at midday.',
+    matchingPrice: 'The price to negotiate for: at it, this offer would earn as much as the best.',
+    selfSufficiency:
+      'Self-sufficiency: how much of your electricity no longer comes from the grid.',
   },
   {
     npv: 'Καθαρή παρούσα αξία: όλα τα έσοδα μείον όλα τα έξοδα, σε σημερινά χρήματα.',
@@ -31,7 +35,10 @@ export const termTexts = defineTexts(
     kwh: 'Κιλοβατώρα: η μονάδα του λογαριασμού σας. Τόσο καίει σε μία ώρα μια θερμάστρα 1.000 W.',
     inverter: 'Η συσκευή που μετατρέπει το συνεχές ρεύμα των πάνελ στο εναλλασσόμενο του δικτύου.',
     ageing: 'Τα πάνελ παράγουν λίγο λιγότερο κάθε χρόνο.',
-    feedIn: 'Η συμφωνημένη τιμή για κάθε κιλοβατώρα που πουλάτε στο δίκτυο.',
+    feedIn:
+      'Όσο αποφέρει κάθε κιλοβατώρα που δίνετε στο δίκτυο. Στο net billing είναι η χονδρική τιμή της ώρας, που το μεσημέρι είναι χαμηλή.',
+    matchingPrice: 'Η τιμή που αξίζει να ζητήσετε: με αυτήν η προσφορά θα απέδιδε όσο η καλύτερη.',
+    selfSufficiency: 'Αυτάρκεια: πόσο από το ρεύμα σας δεν έρχεται πια από το δίκτυο.',
   },
 );
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <liakada/common/memo.hpp>
+#include <liakada/common/progress.hpp>
 #include <liakada/formats/assumptions.hpp>
 #include <liakada/formats/fields.hpp>
 #include <liakada/formats/library.hpp>
@@ -18,6 +19,7 @@ struct Call {
   Workspace& workspace;
   Json input;
   Json options;
+  const Progress& progress;
 };
 
 /// Arguments other than a project, checked against their table in `data/inputs/`.
@@ -38,9 +40,17 @@ Json call_evaluate(const Call& call);
 Json call_orientation_map(const Call& call);
 Json call_analyse_cash_flows(const Call& call);
 
+Json call_hourly(const Call& call);
+Json call_typical_days(const Call& call);
+
+Json call_risk(const Call& call);
+Json call_tornado(const Call& call);
+Json call_size_map(const Call& call);
+
 Json call_search_places(const Call& call);
 Json call_search_modules(const Call& call);
 Json call_search_inverters(const Call& call);
+Json call_search_batteries(const Call& call);
 Json call_presets(const Call& call);
 
 }  // namespace liakada

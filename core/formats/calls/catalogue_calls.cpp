@@ -38,6 +38,10 @@ Json call_search_inverters(const Call& call) {
   return list_of(search(call, call.workspace.library.inverters()), write_part);
 }
 
+Json call_search_batteries(const Call& call) {
+  return list_of(search(call, call.workspace.library.batteries()), write_part);
+}
+
 Json call_presets(const Call& call) { return call.workspace.library.presets(); }
 
 }  // namespace liakada

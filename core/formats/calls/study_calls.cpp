@@ -1,13 +1,12 @@
-#include <liakada/formats/calls/calls.hpp>
+#include <liakada/formats/calls/study.hpp>
 #include <liakada/formats/result/money.hpp>
 #include <liakada/formats/result/result.hpp>
 
 namespace liakada {
 
 Json call_evaluate(const Call& call) {
-  Reading reading = read_project(call.input, call.workspace.library);
-  const SiteYear& site = call.workspace.site.get(reading.project.site, simulate_site);
-  return write_result(reading, evaluate(reading.project, site));
+  Study study(call);
+  return write_result(study.reading, study.setting(), evaluate(study.setting()));
 }
 
 Json call_orientation_map(const Call& call) {

@@ -18,20 +18,39 @@ double read_price(const Fields& offer) {
   return total;
 }
 
-Loan read_loan(const Fields& fields, double price, const Outlook& outlook,
-               std::vector<Notice>& warnings) {
-  const Loan loan{fields.number_or("amount", price), fields.number("rate"),
-                  fields.integer("months")};
-  if (loan.amount > price + 0.005)
+void read_incentives(const Fields& offer, const Fields& finance, Investment& investment) {
+  const auto capped = [&](const char* share, const char* cap) {
+    Cost cost{0, finance.optional(share).value_or(0)};
+    if (cost.share > 0) cost.cap = finance.optional(cap).value_or(cost.cap);
+    return cost;
+  };
+  investment.grant =
+      offer.has("grant") ? Cost{offer.number("grant")} : capped("grantShare", "grantCap");
+  if (investment.grant.fixed > investment.price)
+    refuse("part-above-price", offer.path("grant"), "is more than the whole offer's price, {price}",
+           {{"price", investment.price}});
+  investment.tax_credit = capped("taxCreditShare", "taxCreditCap");
+  if (investment.tax_credit.share > 0)
+    investment.tax_credit_years = finance.integer("taxCreditYears");
+  investment.fee = finance.optional("connectionFee").value_or(0);
+}
+
+void read_loan(const Fields& fields, const Outlook& outlook, Offer& offer) {
+  Investment& investment = offer.investment;
+  const double price = investment.price;
+  investment.borrowed =
+      read_cost(fields, "amount", price > 0 ? 1 - investment.granted() / price : 0, price);
+  investment.terms = {fields.number("rate"), fields.integer("months")};
+  const double amount = investment.borrowed.at(price);
+  if (amount > price + 0.005)
     refuse("loan-above-price", fields.path("amount"), "is more than the price, {price}",
            {{"price", price}});
-  if (loan.amount > 0 && loan.months > 12 * outlook.years) {
-    warnings.push_back(
+  if (amount > 0 && investment.terms.months > 12 * outlook.years) {
+    offer.warnings.push_back(
         make_notice("loan-outlasts-forecast", fields.path("months"),
                     "the loan runs past the forecast, so its balance is repaid in year {years}",
                     {{"years", outlook.years}}));
   }
-  return loan;
 }
 
 /// `share` is this inverter's part of the offer's inverter power.
@@ -41,12 +60,16 @@ Replacement read_inverter_replacement(const Fields& inverter, const Fields& fina
       inverter.has("life") ? inverter.integer("life") : finance.integer("inverterLife");
   if (life == 0) return {};
   const double count = inverter.number("count");
-  if (inverter.has("replacementCost")) return {count * inverter.number("replacementCost"), life};
-  const double cost =
-      finance.has("inverterReplacementPerKw") && !finance.given("inverterReplacementShare")
-          ? finance.number("inverterReplacementPerKw") * rated_kw
-          : finance.number("inverterReplacementShare") * share * price;
-  return {count * inverter.number_or("replacementCost", cost / count), life};
+  if (inverter.has("replacementCost")) return {{count * inverter.number("replacementCost")}, life};
+  if (finance.has("inverterReplacementPerKw") && !finance.given("inverterReplacementShare"))
+    return {
+        {count * inverter.number_or("replacementCost",
+                                    finance.number("inverterReplacementPerKw") * rated_kw / count)},
+        life};
+  return {read_cost(inverter, "replacementCost",
+                    finance.number("inverterReplacementShare") * share / count, price)
+              .times(count),
+          life};
 }
 
 }  // namespace
@@ -55,13 +78,11 @@ void read_investment(const Fields& fields, const OfferContext& context, Offer& o
   const Fields finance = context.project.object("finance");
   Investment& investment = offer.investment;
   investment.price = read_price(fields);
-  if (fields.given("loan"))
-    investment.loan =
-        read_loan(fields.object("loan"), investment.price, context.so_far.outlook, offer.warnings);
-  investment.running_cost =
-      fields.has("runningCost")
-          ? fields.number("runningCost")
-          : fields.number_or("runningCost", finance.number("runningCostShare") * investment.price);
+  read_incentives(fields, finance, investment);
+  if (fields.given("loan")) read_loan(fields.object("loan"), context.so_far.outlook, offer);
+  investment.running_cost = read_cost(
+      fields, "runningCost", fields.has("runningCost") ? 0 : finance.number("runningCostShare"),
+      investment.price);
   const std::vector<Fields> inverters = inverters_of(fields, context.library);
   for (std::size_t i = 0; i < inverters.size(); ++i) {
     const double rated_kw = offer.system.inverters[i].rated_kw;

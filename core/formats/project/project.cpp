@@ -1,6 +1,9 @@
 #include <algorithm>
 #include <liakada/formats/inputs.hpp>
+#include <liakada/formats/project/battery.hpp>
+#include <liakada/formats/project/consumption.hpp>
 #include <liakada/formats/project/investment.hpp>
+#include <liakada/formats/project/market.hpp>
 #include <liakada/formats/project/project.hpp>
 #include <liakada/formats/project/tariff.hpp>
 
@@ -44,6 +47,15 @@ void read_currency(const Fields& root, const Json& defaults, Reading& reading) {
   }
 }
 
+void warn_of_placeholders(const Fields& root, Reading& reading) {
+  const Fields tariff = root.object("tariff");
+  if (reading.project.tariff.scheme == Scheme::kFeedIn || tariff.given("importPrice") ||
+      tariff.has("supplyPrice") || tariff.given("importPrices"))
+    return;
+  reading.warnings.push_back(make_notice("price-is-placeholder", tariff.path("importPrice"),
+                                         "is a placeholder; give the price on your own bill"));
+}
+
 Ageing read_ageing(const Fields& fields) {
   Ageing ageing{fields.number("firstYear"), fields.number("perYear")};
   ageing.later_per_year = ageing.per_year;
@@ -62,10 +74,13 @@ std::string default_name(std::size_t index) {
 Offer read_offer(const Fields& fields, const OfferContext& context) {
   Offer offer;
   offer.name = fields.label("name", default_name(context.so_far.offers.size()));
+  offer.path = fields.path();
   read_system(fields, context, offer);
+  offer.promised_annual_kwh = fields.optional("promisedKwh");
   offer.stated_annual_kwh = fields.optional("annualKwh");
   offer.ageing = read_ageing(fields.object("ageing"));
   read_investment(fields, context, offer);
+  offer.storage = read_battery(fields, context.library, offer);
   return offer;
 }
 
@@ -87,7 +102,13 @@ Reading read_project(const Json& json, const Library& library) {
   const Fields finance = root.object("finance");
   project.outlook = {finance.integer("years"), finance.number("discountRate"),
                      finance.number("inflation")};
-  project.tariff = read_tariff(root.object("tariff"), project.outlook);
+  project.tariff = read_tariff(root, project.outlook);
+  read_consumption(root, library, project);
+  project.summer_time = read_summer_time(root.object("site"), reading.site);
+  project.co2_kg_per_kwh = root.object("site").optional("gridCo2");
+  project.rules = read_rules(root);
+  project.uncertainty = read_uncertainty(root.object("risk"), reading.site.climate, project.tariff);
+  warn_of_placeholders(root, reading);
   for (const Fields& offer : root.list_with_defaults("offers"))
     project.offers.push_back(read_offer(offer, {library, root, project}));
   if (root.text("model") == "hdkr-noct") {

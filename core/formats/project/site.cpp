@@ -92,6 +92,7 @@ Site read_site(const Fields& project, const Library& library, SiteLabel& label) 
     utc_offset_h = is_complete(weather) ? std::round(point.longitude_deg / 15) : 2;
     label.climate = "greek-grid";
   }
+  if (fields.given("place") || !is_complete(weather)) label.summer_time = "europe";
   label.name = fields.label("name", label.name);
   point = at_elevation(point, fields.number_or("elevation", std::round(point.elevation_m)));
 
@@ -106,6 +107,14 @@ Site read_site(const Fields& project, const Library& library, SiteLabel& label) 
       project.text_or("sky", project.text("model") == "hdkr-noct" ? "hdkr" : "perez");
   site.sky = sky == "hdkr" ? SkyModel::kHdkr : SkyModel::kPerez;
   return site;
+}
+
+SummerTime read_summer_time(const Fields& site, const SiteLabel& label) {
+  // The Sundays of the engine's year on which the clocks change.
+  const std::string rule = site.text_or("summerTime", label.summer_time);
+  if (rule == "europe") return {83, 300};
+  if (rule == "north-america") return {69, 307};
+  return rule == "south" ? SummerTime{279, 90} : SummerTime{};
 }
 
 }  // namespace liakada

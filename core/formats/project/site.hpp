@@ -1,5 +1,6 @@
 #pragma once
 
+#include <liakada/common/clock.hpp>
 #include <liakada/formats/fields.hpp>
 #include <liakada/formats/library.hpp>
 #include <liakada/study/site.hpp>
@@ -11,9 +12,13 @@ struct SiteLabel {
   std::string place;
   std::string name;
   std::string climate;
+  /// The rule that the place is known to follow.
+  std::string summer_time = "none";
 };
 
 /// Reads `site` and `weather`.
 Site read_site(const Fields& project, const Library& library, SiteLabel& label);
+
+SummerTime read_summer_time(const Fields& site, const SiteLabel& label);
 
 }  // namespace liakada

@@ -23,9 +23,36 @@ double read_kwp(const Fields& array, const Fields& module, std::vector<Notice>& 
   return kwp;
 }
 
+/// Where the count, the module's voltages and the inverter's limits are all known.
+void read_stringing(const Fields& array, const Fields& inverter, const Library& library,
+                    Offer& offer) {
+  const Fields module = module_of(array, library);
+  if (!array.given("count") || !module.has("voc") || !module.has("vmp") ||
+      !(inverter.has("maxVolts") || inverter.has("minTrackingVolts")))
+    return;
+  Stringing stringing{offer.system.arrays.size() - 1, array.integer("count")};
+  if (array.given("strings")) stringing.strings = array.integer("strings");
+  stringing.inputs = inverter.integer("trackers") * inverter.integer("count");
+  stringing.voc = module.number("voc");
+  stringing.vmp = module.number("vmp");
+  stringing.voc_per_k = module.number("vocCoefficient");
+  stringing.vmp_per_k = module.number("powerCoefficient");
+  stringing.max_volts = inverter.optional("maxVolts");
+  stringing.min_tracking_volts = inverter.optional("minTrackingVolts");
+  offer.stringings.push_back(stringing);
+}
+
+std::optional<std::size_t> read_wiring(const Fields& array, std::size_t inverters) {
+  if (!array.given("inverter")) return std::nullopt;
+  const auto index = static_cast<std::size_t>(array.integer("inverter"));
+  if (index >= inverters)
+    refuse_range(array.path("inverter"), 0, static_cast<double>(inverters - 1),
+                 array.number("inverter"));
+  return index;
+}
+
 Array read_array(const Fields& fields, const OfferContext& context, bool is_simple, Offer& offer) {
-  Fields module = fields.object("module");
-  if (module.model()) module = module.from_catalogue(context.library.modules(), "unknown-module");
+  const Fields module = module_of(fields, context.library);
   Array array;
   array.kwp = read_kwp(fields, module, offer.warnings);
   array.tilt_deg = fields.number("tilt");
@@ -75,6 +102,11 @@ std::vector<Derate> read_derates(const Fields& offer, bool is_simple) {
 
 }  // namespace
 
+Fields module_of(const Fields& array, const Library& library) {
+  const Fields module = array.object("module");
+  return module.model() ? module.from_catalogue(library.modules(), "unknown-module") : module;
+}
+
 std::vector<Fields> inverters_of(const Fields& offer, const Library& library) {
   offer.at_most_one_of({"inverter", "inverters"});
   std::vector<Fields> inverters =
@@ -93,12 +125,12 @@ void read_system(const Fields& fields, const OfferContext& context, Offer& offer
   for (const Fields& array : fields.list_with_defaults("arrays")) {
     WiredArray& wired = system.arrays.emplace_back();
     wired.array = read_array(array, context, is_simple, offer);
-    if (!array.given("inverter")) continue;
-    wired.inverter = static_cast<std::size_t>(array.integer("inverter"));
-    if (*wired.inverter >= inverters.size())
-      refuse_range(array.path("inverter"), 0, static_cast<double>(inverters.size() - 1),
-                   array.number("inverter"));
+    wired.inverter = read_wiring(array, inverters.size());
+    if (wired.inverter || inverters.size() == 1)
+      read_stringing(array, inverters[wired.inverter.value_or(0)], context.library, offer);
   }
+  offer.has_single_phase_inverter = inverters.size() == 1 && inverters[0].optional("phases") == 1 &&
+                                    inverters[0].integer("count") == 1;
   const auto sized_by = inverters.size() == 1 ? std::optional(system.kwp()) : std::nullopt;
   for (const Fields& inverter : inverters)
     system.inverters.push_back(read_inverter(inverter, context.library, is_simple, sized_by));

@@ -13,6 +13,15 @@ struct OfferContext {
   const Project& so_far;
 };
 
+/// The amount given, or else a share of the price, which is listed as the amount that it comes to.
+inline Cost read_cost(const Fields& fields, const char* key, double share, double price) {
+  const double amount = fields.number_or(key, share * price);
+  return fields.has(key) ? Cost{amount} : Cost{0, share};
+}
+
+/// The array's `module`, with its catalogue ratings.
+Fields module_of(const Fields& array, const Library& library);
+
 /// The offer's `inverter` or `inverters`, with their catalogue ratings.
 std::vector<Fields> inverters_of(const Fields& offer, const Library& library);
 

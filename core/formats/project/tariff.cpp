@@ -1,29 +1,122 @@
 #include <algorithm>
+#include <cmath>
 #include <liakada/formats/project/tariff.hpp>
 
 namespace liakada {
 namespace {
 
-double read_export_price(const Fields& tariff) {
+/// A price that the project gives stands alone: of what goes with it, the preset supplies nothing.
+struct Overridable {
+  const Fields& fields;
+  bool is_own = false;
+
+  [[nodiscard]] bool has(const char* key) const {
+    return is_own ? fields.given(key) : fields.has(key);
+  }
+};
+
+PricePeriod read_period(const Fields& fields) {
+  const auto from_one = [&](const char* first, const char* last) {
+    return Cycle{fields.integer(first) - 1, fields.integer(last) - 1};
+  };
+  const Cycle hours{fields.integer("fromHour"),
+                    (fields.integer("toHour") + kHoursPerDay - 1) % kHoursPerDay};
+  return {fields.number("price"), from_one("fromMonth", "toMonth"), from_one("fromDay", "toDay"),
+          hours};
+}
+
+void read_timing(const Overridable& source, const char* series, const char* periods,
+                 PriceTable& table) {
+  if (source.has(series)) table.series = source.fields.numbers(series);
+  if (!source.has(periods)) return;
+  for (const Fields& period : source.fields.list(periods))
+    table.periods.push_back(read_period(period));
+}
+
+void read_tiers(const Fields& fields, const char* key, double base_price, Charge& charge) {
+  for (const Fields& tier : fields.list(key)) {
+    const double above_kwh = tier.number("aboveKwh");
+    if (!charge.tiers.empty() && above_kwh <= charge.tiers.back().above_kwh)
+      refuse("not-rising", tier.path("aboveKwh"), "must be above the one before it");
+    charge.tiers.push_back({above_kwh, tier.number("price") - base_price});
+  }
+  if (charge.tiers.empty()) return;
+  charge.tier_months = fields.integer("tierMonths");
+  if (kMonths % charge.tier_months != 0)
+    refuse("unknown-choice", fields.path("tierMonths"), "must be one of: {choices}",
+           {{"choices", "1, 2, 3, 4, 6, 12"}});
+}
+
+Charge read_charge(const Fields& fields, const Fields& tariff) {
+  const auto amount = [&](const char* key) { return fields.optional(key).value_or(0); };
+  Charge charge{fields.label("name", "other"), kMonths * amount("perMonth"), amount("perKwh")};
+  if (fields.has("perKvaYear"))
+    charge.per_year += fields.number("perKvaYear") * tariff.number("connectionKva");
+  read_tiers(fields, "tiers", 0, charge);
+  charge.share = amount("share");
+  charge.bears_vat = fields.flag("taxed");
+  charge.is_netted = tariff.text("scheme") != "net-metering" || fields.flag("netted");
+  return charge;
+}
+
+void read_imports(const Fields& fields, const Outlook& outlook, Tariff& tariff) {
+  fields.at_most_one_of({"importPrice", "supplyPrice"});
+  const Overridable source{fields, fields.given("importPrice")};
+  tariff.import_prices.flat =
+      fields.number(source.has("supplyPrice") ? "supplyPrice" : "importPrice");
+  read_timing(source, "importPrices", "importPeriods", tariff.import_prices);
+  if (source.has("importTiers"))
+    read_tiers(fields, "importTiers", tariff.import_prices.flat,
+               tariff.charges.emplace_back(Charge{"tiers"}));
+  if (source.has("fixedMonthly"))
+    tariff.charges.push_back({"fixed", kMonths * fields.number("fixedMonthly")});
+  if (source.has("charges")) {
+    for (const Fields& charge : fields.list("charges"))
+      tariff.charges.push_back(read_charge(charge, fields));
+  }
+  if (source.has("vat")) tariff.vat = fields.number("vat");
+  tariff.import_growth = fields.number_or("importPriceGrowth", outlook.inflation);
+}
+
+double read_export_price(const Overridable& source) {
+  const Fields& tariff = source.fields;
   const double price = tariff.number("exportPrice");
-  const bool falls =
-      tariff.given("degression") || (tariff.has("degression") && !tariff.given("exportPrice"));
-  if (!falls) return price;
+  if (!source.has("degression")) return price;
   const Fields degression = tariff.object("degression");
   const int years_late =
       std::max(0, tariff.integer("connectionYear") - degression.integer("afterYear"));
   return price * std::pow(1 - degression.number("rate"), years_late);
 }
 
-}  // namespace
-
-Tariff read_tariff(const Fields& fields, const Outlook& outlook) {
-  Tariff tariff;
-  tariff.export_price = read_export_price(fields);
+void read_exports(const Fields& fields, const Outlook& outlook, Tariff& tariff) {
+  const Overridable source{fields, fields.given("exportPrice")};
+  if (!fields.given("exportPrices")) tariff.export_prices.flat = read_export_price(source);
+  read_timing(source, "exportPrices", "exportPeriods", tariff.export_prices);
+  if (fields.has("exportPriceFloor"))
+    tariff.export_prices.floor = fields.number("exportPriceFloor");
   tariff.export_growth =
       fields.given("exportPriceGrowth")
           ? fields.number("exportPriceGrowth")
           : fields.number_or("exportPriceGrowth", fields.number("indexation") * outlook.inflation);
+  tariff.export_limit_kw = fields.optional("exportLimitKw");
+  tariff.caps_credit = fields.has("capCredit") && fields.flag("capCredit");
+  if (tariff.scheme == Scheme::kNetMetering)
+    tariff.settlement_months = fields.integer("settlementMonths");
+  if (fields.has("contractYears")) tariff.contract_years = fields.integer("contractYears");
+  if (tariff.contract_years > 0 && tariff.contract_years < outlook.years)
+    tariff.price_after = fields.number("exportPriceAfter");
+}
+
+}  // namespace
+
+Tariff read_tariff(const Fields& root, const Outlook& outlook) {
+  const Fields fields = root.object("tariff");
+  Tariff tariff;
+  tariff.scheme = fields.choice<Scheme>("scheme");
+  if (tariff.scheme != Scheme::kFeedIn || root.given("consumption"))
+    read_imports(fields, outlook, tariff);
+  if (tariff.scheme != Scheme::kFeedIn) tariff.netting_minutes = fields.integer("nettingMinutes");
+  if (tariff.scheme != Scheme::kNoExport) read_exports(fields, outlook, tariff);
   return tariff;
 }
 

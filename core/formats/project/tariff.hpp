@@ -5,6 +5,6 @@
 
 namespace liakada {
 
-Tariff read_tariff(const Fields& fields, const Outlook& outlook);
+Tariff read_tariff(const Fields& root, const Outlook& outlook);
 
 }  // namespace liakada

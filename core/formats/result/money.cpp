@@ -14,7 +14,10 @@ Json write_years(const std::vector<YearFlow>& years, double discount_rate) {
     discount /= 1 + discount_rate;
     rows.push_back(object_of({{"year", rows.size()},
                               {"energyKwh", year.earnings.energy_kwh},
-                              {"income", year.earnings.income},
+                              {"income", year.earnings.income()},
+                              {"savings", year.earnings.savings},
+                              {"sales", year.earnings.sales},
+                              {"incentives", year.incentives},
                               {"runningCosts", year.running_costs},
                               {"replacements", year.replacements},
                               {"loanPayments", year.loan_payments},
@@ -47,7 +50,8 @@ Json write_money(const Offer& offer, const OfferResult& result, const Outlook& o
   Json json = write_indicators(result.indicators);
   json["outlay"] = 0 - result.years.front().net;
   json["lcoe"] = or_null(result.lcoe);
-  json["monthlyInstalment"] = monthly_instalment(offer.investment.loan);
+  json["monthlyInstalment"] = monthly_instalment(offer.investment.loan());
+  json["matchingPrice"] = or_null(result.matching_price);
   json["cashFlows"] = net_flows(result.years);
   json["years"] = write_years(result.years, outlook.discount_rate);
   return json;

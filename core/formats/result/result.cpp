@@ -1,3 +1,4 @@
+#include <liakada/formats/result/home.hpp>
 #include <liakada/formats/result/money.hpp>
 #include <liakada/formats/result/result.hpp>
 
@@ -37,15 +38,19 @@ Json write_array(const WiredArray& wired) {
                     {"azimuth", wired.array.azimuth_deg}});
 }
 
-Json write_offer(const Offer& offer, const OfferResult& result, const Outlook& outlook) {
+Json write_offer(const Setting& setting, const Offer& offer, const OfferResult& result) {
   Json json = object_of({{"name", offer.name},
                          {"kwp", offer.system.kwp()},
                          {"price", offer.investment.price},
                          {"inverterKw", offer.system.inverter_kw()}});
   json["arrays"] = list_of(offer.system.arrays, write_array);
-  json["warnings"] = list_of(offer.warnings, write_notice);
+  json["warnings"] = list_of(result.warnings, write_notice);
+  json["notes"] = list_of(result.notes, write_notice);
   json["energy"] = write_energy(result.production, offer.system.kwp());
-  json["money"] = write_money(offer, result, outlook);
+  json["money"] = write_money(offer, result, setting.project.outlook);
+  write_balance(setting, result.balance, json["energy"]);
+  if (setting.project.consumption) json["bill"] = write_bill(setting, result.bill);
+  if (result.battery) json["battery"] = write_battery(offer, *result.battery);
   return json;
 }
 
@@ -57,18 +62,25 @@ Json write_orientation(const Orientation& orientation) {
 
 }  // namespace
 
-Json write_result(Reading& reading, const Comparison& comparison) {
+Json write_result(Reading& reading, const Setting& setting, const Comparison& comparison) {
   const Project& project = reading.project;
   Json json = object_of({{"preset", reading.preset},
                          {"currency", reading.currency},
                          {"years", project.outlook.years},
                          {"discountRate", project.outlook.discount_rate},
                          {"site", write_site(project.site, reading.site)},
-                         {"ranking", comparison.ranking}});
+                         {"ranking", comparison.ranking},
+                         {"tie", comparison.is_tie}});
+  if (project.consumption) {
+    const Household& household = setting.household;
+    json["consumption"] = object_of({{"annualKwh", household.annual_kwh},
+                                     {"monthlyKwh", monthly_sums(household.home.load_kwh)},
+                                     {"pricePerKwh", household.price_per_kwh}});
+  }
   json["assumptions"] = reading.assumptions.take();
   json["warnings"] = list_of(reading.warnings, write_notice);
   for (std::size_t i = 0; i < project.offers.size(); ++i)
-    json["offers"].push_back(write_offer(project.offers[i], comparison.offers[i], project.outlook));
+    json["offers"].push_back(write_offer(setting, project.offers[i], comparison.offers[i]));
   return json;
 }
 

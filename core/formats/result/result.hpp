@@ -6,7 +6,7 @@
 
 namespace liakada {
 
-Json write_result(Reading& reading, const Comparison& comparison);
+Json write_result(Reading& reading, const Setting& setting, const Comparison& comparison);
 
 Json write_orientation_map(const OrientationMap& map);
 

@@ -42,14 +42,18 @@ TEST(Payback, IsTheLastCrossing) {
 }
 
 TEST(Loan, Instalments) {
-  EXPECT_NEAR(monthly_instalment({20000, 0.09, 60}), 415.17, 0.005);  // The 2011 rooftop study.
-  EXPECT_EQ(monthly_instalment({1200, 0, 12}), 100);
-  EXPECT_EQ(payments_in({1800, 0, 18}, 2), 600);
-  EXPECT_NEAR(balance_after({1000, 0.12, 2}, 1), 1010 - 507.5124, 1e-4);
+  EXPECT_NEAR(monthly_instalment({20000, {0.09, 60}}), 415.17, 0.005);  // The 2011 rooftop study.
+  EXPECT_EQ(monthly_instalment({1200, {0, 12}}), 100);
+  EXPECT_EQ(payments_in({1800, {0, 18}}, 2), 600);
+  EXPECT_NEAR(balance_after({1000, {0.12, 2}}, 1), 1010 - 507.5124, 1e-4);
 }
 
 TEST(CashFlows, InflateCostsSkipALastYearReplacementAndSettleTheLoan) {
-  const Investment investment{1000, {600, 0, 72}, 10, {{100, 2}}};
+  const Investment investment{.price = 1000,
+                              .borrowed = {600},
+                              .terms = {0, 72},
+                              .running_cost = {10},
+                              .replacements = {{{100}, 2}}};
   const auto years = cash_flows(investment, std::vector<Earnings>(4, {1000, 500}), {4, 0, 0.1});
   const Flows expected = {-400, 500 - 10 - 100, 500 - 11 - 110 - 100, 500 - 12.1 - 100,
                           500 - 13.31 - 300};

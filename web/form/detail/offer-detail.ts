@@ -3,7 +3,8 @@ import { customElement } from 'lit/decorators.js';
 import { detailTexts } from '../../texts/form-detail.js';
 import { FormPart, OfferPart } from '../form-part.js';
 import { field } from '../fields.js';
-import '../section.js';
+import { fold } from '../section.js';
+import './battery-form.js';
 import './arrays-form.js';
 import './inverters-form.js';
 import './payment-form.js';
@@ -36,6 +37,7 @@ export class OfferDetail extends OfferPart {
       }),
     );
     return html`
+      ${field(`${path}.promisedKwh`)}
       ${field(`${path}.annualKwh`, { term: 'kwh', derived: this.result?.energy.annualKwh })}
       <div class="pair">${losses}</div>
       ${field(`${path}.systemLoss`)}
@@ -52,12 +54,11 @@ export class OfferDetail extends OfferPart {
 
   protected override render(): TemplateResult {
     const t = detailTexts[this.language];
-    const fold = (label: string, content: TemplateResult): TemplateResult =>
-      html`<liakada-section ruled .label=${label}>${content}</liakada-section>`;
     return html`
       <p class="note">${t.defaultsNote}</p>
       ${fold(t.modulesHeading, html`<liakada-arrays-form .index=${this.index}></liakada-arrays-form>`)}
       ${fold(t.inverter, html`<liakada-inverters-form .index=${this.index}></liakada-inverters-form>`)}
+      ${fold(t.batteryHeading, html`<liakada-battery-form .index=${this.index}></liakada-battery-form>`)}
       ${fold(t.paymentHeading, html`<liakada-payment-form .index=${this.index}></liakada-payment-form>`)}
       ${fold(t.yieldHeading, this.renderYield())} ${fold(t.ageingHeading, this.renderAgeing())}
     `;

@@ -4,21 +4,18 @@ import { live } from 'lit/directives/live.js';
 import type { OfferItem, OfferLoan } from 'liakada';
 import { detailTexts } from '../../texts/form-detail.js';
 import { field } from '../fields.js';
-import { ListPart } from './list-part.js';
+import { OfferPart } from '../form-part.js';
+import { listField } from '../list-field.js';
 
 /** The price item by item, and the loan. */
 @customElement('liakada-payment-form')
-export class PaymentForm extends ListPart {
+export class PaymentForm extends OfferPart {
   /** What was typed before a box was unticked, for when it is ticked again. */
   private shelvedItems?: { items: OfferItem[]; total?: number };
   private shelvedLoan?: OfferLoan;
 
   private setPrice(price: number | undefined, items: OfferItem[] | undefined): void {
     void this.store.set({ [`${this.path}.price`]: price, [`${this.path}.items`]: items });
-  }
-
-  protected removeEntry(index: number): void {
-    this.setPrice(undefined, this.offer.items?.toSpliced(index, 1));
   }
 
   private toggleItems(): void {
@@ -58,8 +55,7 @@ export class PaymentForm extends ListPart {
     `;
     return html`
       <p class="note">${t.itemsNote}</p>
-      ${items.map((_, n) => this.entry(n, items.length, t.item, fields(n)))}
-      ${this.addButton(t.addItem, () => this.setPrice(undefined, [...items, {}]))}
+      ${listField(list, { name: t.item, addLabel: t.addItem, required: true, entry: (_, n) => fields(n) })}
     `;
   }
 
@@ -78,7 +74,8 @@ export class PaymentForm extends ListPart {
       ${this.check(t.byItem, items !== undefined, this.toggleItems)}
       ${items ? this.renderItems(items) : nothing}
       ${this.check(t.withLoan, loan !== undefined, this.toggleLoan)}
-      ${loan ? this.renderLoan() : nothing} ${field(`${this.path}.runningCost`)}
+      ${loan ? this.renderLoan() : nothing} ${field(`${this.path}.grant`)}
+      ${field(`${this.path}.runningCost`)}
     `;
   }
 }

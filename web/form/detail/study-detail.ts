@@ -16,7 +16,7 @@ export class SiteDetail extends FormPart {
         ${field('site.latitude', { replaces, derived: site?.latitude, answersFor: ['site'] })}
         ${field('site.longitude', { replaces, derived: site?.longitude })}
       </div>
-      ${fields('site', 'elevation', 'utcOffset', 'albedo', 'windSpeed')}
+      ${fields('site', 'elevation', 'utcOffset', 'summerTime', 'albedo', 'windSpeed')}
     `;
   }
 }
@@ -27,9 +27,10 @@ export class ForecastDetail extends FormPart {
     return html`
       <p class="note">${detailTexts[this.language].defaultsNote}</p>
       ${field('finance.years')} ${field('finance.discountRate', { term: 'discountRate' })}
-      ${field('finance.inflation', { term: 'inflation' })} ${field('tariff.exportPriceGrowth')}
+      ${field('finance.inflation', { term: 'inflation' })}
       ${fields('finance', 'runningCostShare', 'inverterLife', 'inverterReplacementPerKw')}
       ${field('model')} ${field('sky')}
+      ${fields('risk', 'weather', 'model', 'ageing', 'importPriceGrowth', 'exportPrice')}
     `;
   }
 }

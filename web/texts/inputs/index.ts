@@ -2,6 +2,8 @@
  * What the page calls each input, in English and Greek, by its path in `data/inputs/`. `path?` is
  * a hint and `path=value` the name of a choice.
  */
+import { homeLabels } from './home.js';
+import { tariffLabels } from './tariff.js';
 import { offerLabels } from './offers.js';
 import { studyLabels } from './study.js';
 import type { Labels } from './units.js';
@@ -11,4 +13,6 @@ export const inputLabels: Labels = {
   '=false': ['No', 'Όχι'],
   ...studyLabels,
   ...offerLabels,
+  ...homeLabels,
+  ...tariffLabels,
 };

@@ -27,6 +27,12 @@ export const studyLabels: Labels = {
       'Soil 20%, grass 30%, snow 50% to 80%.',
       'Χώμα 20%, γρασίδι 30%, χιόνι 50% έως 80%.',
     ],
+    summerTime: ['Summer time', 'Θερινή ώρα'],
+    'summerTime=none': ['None', 'Δεν υπάρχει'],
+    'summerTime=europe': ['As in Europe', 'Όπως στην Ευρώπη'],
+    'summerTime=north-america': ['As in North America', 'Όπως στη Βόρεια Αμερική'],
+    'summerTime=south': ['October to March', 'Οκτώβριο έως Μάρτιο'],
+    gridCo2: ['CO₂ of the grid’s electricity', 'CO₂ του ρεύματος του δικτύου'],
     windSpeed: ['Mean wind', 'Μέσος άνεμος'],
   }),
   ...under('weather', {
@@ -39,22 +45,16 @@ export const studyLabels: Labels = {
     hourlyTemperature: ['Temperature by hour', 'Θερμοκρασία ανά ώρα'],
     hourlyWind: ['Wind by hour', 'Άνεμος ανά ώρα'],
   }),
-  ...under('tariff', {
-    exportPrice: ['Selling price', 'Τιμή πώλησης'],
-    exportPriceGrowth: ['Yearly rise of the selling price', 'Ετήσια αύξηση της τιμής πώλησης'],
-    indexation: [
-      'Share of inflation added to the selling price',
-      'Μέρος του πληθωρισμού που προστίθεται στην τιμή πώλησης',
-    ],
-    connectionYear: ['Year of connection', 'Έτος σύνδεσης'],
-    'connectionYear?': [
-      'Later laws cut these prices. For a running contract, enter the rate on your bill.',
-      'Νεότεροι νόμοι μείωσαν αυτές τις τιμές. Αν έχετε ήδη σύμβαση, γράψτε την τιμή του λογαριασμού σας.',
-    ],
-    'degression.afterYear': ['Last year at the full price', 'Τελευταίο έτος με την πλήρη τιμή'],
-    'degression.rate': ['Cut for each later year', 'Μείωση για κάθε επόμενο έτος'],
-  }),
   ...under('finance', {
+    connectionFee: [
+      'Connection fee, if not in the offers',
+      'Κόστος σύνδεσης, αν δεν είναι στις προσφορές',
+    ],
+    grantShare: ['Grant, share of the price', 'Επιδότηση, ποσοστό της τιμής'],
+    grantCap: ['Largest grant', 'Ανώτατη επιδότηση'],
+    taxCreditShare: ['Tax relief, share of the price', 'Έκπτωση φόρου, ποσοστό της τιμής'],
+    taxCreditCap: ['Largest tax relief', 'Ανώτατη έκπτωση φόρου'],
+    taxCreditYears: ['The relief is spread over', 'Η έκπτωση μοιράζεται σε'],
     years: ['Length of the forecast', 'Διάρκεια της πρόβλεψης'],
     discountRate: ['Discount rate', 'Επιτόκιο προεξόφλησης'],
     'discountRate?': [

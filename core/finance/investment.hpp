@@ -1,0 +1,44 @@
+#pragma once
+
+#include <algorithm>
+#include <liakada/finance/loan.hpp>
+#include <limits>
+#include <vector>
+
+namespace liakada {
+
+/// An amount that may follow the system's price, so that another price can be tried.
+struct Cost {
+  double fixed = 0;
+  double share = 0;
+  double cap = std::numeric_limits<double>::infinity();
+
+  [[nodiscard]] double at(double price) const { return std::min(fixed + share * price, cap); }
+  [[nodiscard]] Cost times(double factor) const { return {fixed * factor, share * factor, cap}; }
+};
+
+/// A cost that recurs at each multiple of its interval before the last year.
+struct Replacement {
+  Cost cost;
+  int every_years = 0;
+};
+
+/// What a system costs and how it is paid for. Later costs are at first-year prices.
+struct Investment {
+  double price = 0;
+  /// Paid at the start, beside the price.
+  double fee = 0;
+  Cost grant;
+  /// Of the price less the grant, received in equal parts.
+  Cost tax_credit;
+  int tax_credit_years = 1;
+  Cost borrowed;
+  LoanTerms terms;
+  Cost running_cost;
+  std::vector<Replacement> replacements;
+
+  [[nodiscard]] double granted() const { return std::min(grant.at(price), price); }
+  [[nodiscard]] Loan loan() const { return {std::min(borrowed.at(price), price), terms}; }
+};
+
+}  // namespace liakada

@@ -1,0 +1,91 @@
+#include <cmath>
+#include <liakada/formats/calls/study.hpp>
+#include <liakada/formats/project/battery.hpp>
+#include <liakada/study/risk.hpp>
+#include <liakada/study/sensitivity.hpp>
+#include <liakada/study/size_map.hpp>
+
+namespace liakada {
+namespace {
+
+Json write_spread(const Spread& spread) {
+  const auto finite = [](double value) { return std::isfinite(value) ? Json(value) : Json(); };
+  return object_of(
+      {{"p10", finite(spread.low)}, {"p50", finite(spread.median)}, {"p90", finite(spread.high)}});
+}
+
+Json write_offer_risk(const OfferRisk& risk) {
+  return object_of({{"annualKwh", write_spread(risk.annual_kwh)},
+                    {"npv", write_spread(risk.npv)},
+                    {"paybackYears", write_spread(risk.payback_years)},
+                    {"chanceBest", risk.chance_best},
+                    {"chanceOfLoss", risk.chance_of_loss}});
+}
+
+Json write_swing(const Swing& swing) {
+  const auto end = [&](std::size_t i) {
+    return object_of({{"change", swing.change[i]}, {"npv", swing.npv[i]}});
+  };
+  return object_of({{"factor", std::string(swing.factor)}, {"low", end(0)}, {"high", end(1)}});
+}
+
+Json write_size(const SizePoint& size) {
+  return object_of({{"kwp", size.kwp},
+                    {"batteryKwh", size.battery_kwh},
+                    {"price", size.price},
+                    {"npv", size.npv}});
+}
+
+}  // namespace
+
+Json call_risk(const Call& call) {
+  const Arguments options(call.workspace.library, "risk", call.options);
+  const Study study(call);
+  const Comparison comparison = evaluate(study.setting());
+  const int draws = options->integer("draws");
+  const Risk risk =
+      assess_risk(study.setting(), comparison, draws,
+                  static_cast<std::uint32_t>(options->integer("seed")), call.progress);
+  return object_of({{"draws", draws},
+                    {"ranking", comparison.ranking},
+                    {"chanceOfLead", risk.chance_of_lead},
+                    {"tie", risk.is_tie},
+                    {"offers", list_of(risk.offers, write_offer_risk)}});
+}
+
+Json call_tornado(const Call& call) {
+  const Arguments options(call.workspace.library, "selection", call.options);
+  const Study study(call);
+  const Offer& offer = study.project.offers[options.index("offer", study.project.offers.size())];
+  const Production production = simulate_production(study.site, offer);
+  return object_of({{"npv", vary(study.setting(), offer, production, {}).npv},
+                    {"swings", list_of(tornado(study.setting(), offer, production), write_swing)}});
+}
+
+Json call_size_map(const Call& call) {
+  const Arguments options(call.workspace.library, "sizing", call.options);
+  const Study study(call);
+  const std::vector<Offer>& offers = study.project.offers;
+  const Comparison comparison = evaluate(study.setting());
+  const std::size_t index =
+      options->given("offer") ? options.index("offer", offers.size()) : comparison.ranking.front();
+  const Offer& offer = offers[index];
+  const PriceModel usual = price_model_of(offer, kBatteryKwhPerKwpPrice);
+  const PriceModel prices{options->number_or("fixedPrice", usual.fixed),
+                          options->number_or("pricePerKwp", usual.per_kwp),
+                          options->number_or("pricePerKwh", usual.per_kwh)};
+  SizeMap map = size_axes(study.setting(), comparison, options->integer("steps"));
+  map_sizes(study.setting(), offer,
+            offer.storage ? *offer.storage : usual_battery(call.workspace.library, offer), prices,
+            map, call.progress);
+  return object_of({{"offer", index},
+                    {"kwp", map.kwp},
+                    {"batteryKwh", map.battery_kwh},
+                    {"npv", map.npv},
+                    {"best", write_size(map.best)},
+                    {"fixedPrice", prices.fixed},
+                    {"pricePerKwp", prices.per_kwp},
+                    {"pricePerKwh", prices.per_kwh}});
+}
+
+}  // namespace liakada

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <liakada/formats/calls/calls.hpp>
+#include <liakada/formats/project/project.hpp>
+#include <liakada/study/operation.hpp>
+
+namespace liakada {
+
+/// A call's project, read and set in its site and home.
+struct Study {
+  explicit Study(const Call& call)
+      : reading(read_project(call.input, call.workspace.library)),
+        project(reading.project),
+        site(call.workspace.site.get(project.site, simulate_site)),
+        household(simulate_household(project, site)) {}
+  Study(const Study&) = delete;
+  Study& operator=(const Study&) = delete;
+
+  [[nodiscard]] Setting setting() const { return {project, site, household}; }
+
+  Reading reading;
+  const Project& project;
+  const SiteYear& site;
+  Household household;
+};
+
+}  // namespace liakada

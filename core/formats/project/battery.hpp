@@ -1,0 +1,18 @@
+#pragma once
+
+#include <liakada/formats/project/system.hpp>
+
+namespace liakada {
+
+/// The price of a kWh of battery over that of a kWp: the middles of the Greek ranges, 700 and
+/// 1,350.
+inline constexpr double kBatteryKwhPerKwpPrice = 0.52;
+
+/// The offer's battery, once its system and price are known. One of 0 kWh is none.
+std::optional<BatteryOffer> read_battery(const Fields& offer_fields, const Library& library,
+                                         const Offer& offer);
+
+/// A battery with every default, for an offer that has none.
+BatteryOffer usual_battery(const Library& library, const Offer& offer);
+
+}  // namespace liakada

@@ -1,0 +1,58 @@
+#include <liakada/formats/project/consumption.hpp>
+
+namespace liakada {
+namespace {
+
+Extras read_extras(const Fields& fields) {
+  constexpr int kNightStart = 2;
+  constexpr int kDayStart = 11;
+  Extras extras{fields.optional("airConditioningKwh").value_or(0),
+                fields.optional("heatPumpKwh").value_or(0)};
+  const Fields car = fields.object("car");
+  if (car.optional("km").value_or(0) > 0) {
+    extras.car_kwh = car.number("km") * car.number("kwhPer100Km") / 100;
+    extras.charger_kw = car.number("kw");
+    extras.charging_starts = car.text("charging") == "day" ? kDayStart : kNightStart;
+  }
+  return extras;
+}
+
+void read_totals(const Fields& fields, Consumption& consumption, Project& project) {
+  if (fields.given("monthlyKwh")) {
+    consumption.monthly_kwh = fields.monthly("monthlyKwh");
+    consumption.annual_kwh = sum(*consumption.monthly_kwh);
+  } else if (fields.given("bill")) {
+    const Fields bill = fields.object("bill");
+    project.yearly_bill = bill.number("amount") * kMonths / bill.number("months");
+  } else {
+    consumption.annual_kwh = fields.number("annualKwh");
+  }
+  const double extra_kwh = consumption.extras.total_kwh();
+  if (consumption.extras_included && !project.yearly_bill && extra_kwh > consumption.annual_kwh) {
+    refuse(
+        "extras-above-total", fields.path("extrasIncluded"),
+        "the car, cooling and heating use {kwh} kWh, more than the total that should include them",
+        {{"kwh", extra_kwh}});
+  }
+}
+
+}  // namespace
+
+void read_consumption(const Fields& root, const Library& library, Project& project) {
+  if (project.tariff.scheme == Scheme::kFeedIn && !root.given("consumption")) return;
+  const Fields fields = root.object("consumption");
+  fields.at_most_one_of({"annualKwh", "monthlyKwh", "hourlyKwh", "bill"});
+  Consumption& consumption = project.consumption.emplace();
+  consumption.extras = read_extras(fields);
+  consumption.extras_included = consumption.extras.total_kwh() > 0 && fields.flag("extrasIncluded");
+  consumption.hourly_kwh = fields.hourly("hourlyKwh");
+  if (!consumption.hourly_kwh.empty()) return;
+  read_totals(fields, consumption, project);
+  const std::string profile = fields.text("profile");
+  const bool is_business = profile == "business";
+  consumption.shape = library.load_shape(profile);
+  if (!is_business) consumption.presence = fields.choice<Presence>("presence");
+  if (fields.flag("peaks")) consumption.peaks = is_business ? kBusinessPeaks : kHomePeaks;
+}
+
+}  // namespace liakada

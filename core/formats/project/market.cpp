@@ -1,0 +1,29 @@
+#include <liakada/formats/project/market.hpp>
+
+namespace liakada {
+
+Rules read_rules(const Fields& root) {
+  const Fields fields = root.object("rules");
+  const Fields tariff = root.object("tariff");
+  Rules rules{fields.numbers("pricePerKwp"),
+              fields.numbers("batteryPricePerKwh"),
+              fields.optional("singlePhaseKwp"),
+              fields.optional("maxKwp"),
+              fields.has("batteryWithinArray") && fields.flag("batteryWithinArray"),
+              tariff.optional("phases")};
+  if (rules.phases == 2)
+    refuse("unknown-choice", tariff.path("phases"), "must be one of: {choices}",
+           {{"choices", "1, 3"}});
+  return rules;
+}
+
+Uncertainty read_uncertainty(const Fields& risk, const std::string& climate, const Tariff& tariff) {
+  constexpr double kMarketPriceDeviation = 0.35;
+  const double model = climate == "hourly" ? 0.045 : 0.05;
+  return {risk.number("weather"), risk.number_or("model", model), risk.number("ageing"),
+          risk.number_or("exportPrice",
+                         tariff.scheme == Scheme::kNetBilling ? kMarketPriceDeviation : 0),
+          tariff.scheme == Scheme::kFeedIn ? 0 : risk.number("importPriceGrowth")};
+}
+
+}  // namespace liakada

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <algorithm>
+
+namespace liakada {
+
+struct Battery {
+  /// Usable, when new.
+  double capacity_kwh = 0;
+  /// At the AC side.
+  double charge_kw = 0;
+  double discharge_kw = 0;
+  /// Between the AC side and the store, in either direction.
+  double one_way_efficiency = 1;
+  double standby_kw = 0;
+  /// As a share of the new capacity.
+  double fade_per_year = 0;
+  /// 0 if it is never replaced.
+  int life_years = 0;
+  bool charges_from_grid = false;
+
+  /// In a year of operation, counted from 1. A replaced battery is new again.
+  [[nodiscard]] double capacity_in(int year) const {
+    const int age = life_years > 0 ? (year - 1) % life_years : year - 1;
+    return capacity_kwh * std::max(0.0, 1 - fade_per_year * age);
+  }
+
+  [[nodiscard]] Battery limited_to(double kw) const {
+    Battery other = *this;
+    other.charge_kw = std::min(charge_kw, kw);
+    other.discharge_kw = std::min(discharge_kw, kw);
+    return other;
+  }
+
+  /// The same kind in another size.
+  [[nodiscard]] Battery resized(double kwh) const {
+    Battery other = *this;
+    other.capacity_kwh = kwh;
+    other.charge_kw *= kwh / capacity_kwh;
+    other.discharge_kw *= kwh / capacity_kwh;
+    return other;
+  }
+};
+
+}  // namespace liakada

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <liakada/common/calendar.hpp>
+#include <liakada/home/battery.hpp>
+#include <limits>
+#include <optional>
+
+namespace liakada {
+
+inline constexpr double kNoLimitKw = std::numeric_limits<float>::max();
+
+/// A home and its connection through one year.
+struct Home {
+  Hourly load_kwh = Hourly(kHours);
+  /// See `swing_within_hour`.
+  double swing = 0;
+  /// Each hour's price in the first year.
+  std::vector<double> import_price = std::vector<double>(kHours);
+  std::vector<double> export_price = std::vector<double>(kHours);
+  /// What a kWh costs beyond its hour's price, on average.
+  double import_surcharge = 0;
+  double export_limit_kw = kNoLimitKw;
+  /// The system has a meter of its own, and feeds neither the home nor a battery.
+  bool sells_everything = false;
+};
+
+/// What a month's meter shows, and what that is worth at the first year's hourly prices.
+struct MonthFlows {
+  double imported_kwh = 0;
+  double exported_kwh = 0;
+  /// What the export limit turned away.
+  double curtailed_kwh = 0;
+  double import_cost = 0;
+  double export_value = 0;
+};
+
+using YearFlows = std::array<MonthFlows, kMonths>;
+
+/// A new system.
+struct Supply {
+  const Hourly& kwh;
+  /// The exact sum of the hours.
+  double annual_kwh = 0;
+  std::optional<Battery> battery;
+};
+
+/// The state of a system in one year.
+struct Condition {
+  /// Relative to the new system's.
+  double yield = 1;
+  double capacity_kwh = 0;
+};
+
+YearFlows flows_without_system(const Home& home);
+
+/// Every hour of one year for each condition. Each year starts with an empty battery.
+std::vector<YearFlows> simulate_flows(const Home& home, const Supply& supply,
+                                      std::span<const Condition> conditions);
+
+}  // namespace liakada

@@ -1,0 +1,45 @@
+#include <liakada/home/dispatch.hpp>
+#include <liakada/home/reserve.hpp>
+#include <liakada/home/trace.hpp>
+
+namespace liakada {
+
+std::vector<HourFlows> trace_flows(const Home& home, const Supply& supply,
+                                   const Condition& condition) {
+  const Battery battery = supply.battery.value_or(Battery());
+  const Hourly reserve = grid_charging_reserve(home, supply);
+  Store<double> store(battery, condition.capacity_kwh);
+  std::vector<HourFlows> hours(kHours);
+  for (int hour = 0; hour < kHours; ++hour) {
+    HourFlows& now = hours[hour];
+    now.produced = supply.kwh[hour] * condition.yield;
+    now.consumed = home.load_kwh[hour];
+    Imbalance<double> flow{now.produced, now.consumed};
+    if (!home.sells_everything) {
+      const Imbalance<double> before =
+          imbalance(now.produced - now.consumed - battery.standby_kw, now.consumed * home.swing);
+      flow = before;
+      store.serve(flow, reserve.empty() ? 0 : reserve[hour]);
+      now.charged = battery.standby_kw + before.surplus - flow.surplus +
+                    std::max(0.0, flow.deficit - before.deficit);
+      now.discharged = std::max(0.0, before.deficit - flow.deficit);
+      flow = {std::max(0.0, flow.surplus), std::max(0.0, flow.deficit)};
+    }
+    now.imported = flow.deficit;
+    now.exported = std::min(flow.surplus, home.export_limit_kw);
+    now.curtailed = flow.surplus - now.exported;
+    now.stored = store.stored_kwh();
+  }
+  return hours;
+}
+
+int typical_day(std::span<const HourFlows> hours, int month) {
+  std::vector<std::pair<double, int>> days;
+  for (int day = kFirstDay[month]; day < kFirstDay[month + 1]; ++day)
+    days.emplace_back(sum(hours_of_day(hours, day), &HourFlows::produced), day);
+  const auto middle = days.begin() + days_in(month) / 2;
+  std::nth_element(days.begin(), middle, days.end());
+  return middle->second;
+}
+
+}  // namespace liakada

@@ -1,0 +1,87 @@
+#include <liakada/tariff/bill.hpp>
+
+namespace liakada {
+namespace {
+
+double tiered_amount(const Charge& charge, const Monthly& kwh) {
+  double amount = 0;
+  for (int first = 0; first < kMonths; first += charge.tier_months) {
+    const double used =
+        sum(std::span(kwh).subspan(first, std::min(charge.tier_months, kMonths - first)));
+    double below = charge.per_kwh;
+    for (const Tier& tier : charge.tiers) {
+      amount += std::max(0.0, used - tier.above_kwh) * (tier.per_kwh - below);
+      below = tier.per_kwh;
+    }
+  }
+  return amount;
+}
+
+/// Adds the charges and VAT to a bill that has its energy line.
+void add_charges(const Tariff& tariff, const Monthly& imported_kwh, const Monthly& billed_kwh,
+                 double level, Bill& bill) {
+  const double imported = sum(imported_kwh);
+  const double billed = sum(billed_kwh);
+  double base = bill.energy;
+  for (std::size_t i = 0; i < tariff.charges.size(); ++i) {
+    const Charge& charge = tariff.charges[i];
+    double amount = charge.per_year + charge.per_kwh * (charge.is_netted ? billed : imported);
+    if (!charge.tiers.empty())
+      amount += tiered_amount(charge, charge.is_netted ? billed_kwh : imported_kwh);
+    bill.charges[i] = amount * level;
+    if (charge.bears_vat) base += bill.charges[i];
+  }
+  double taxed = bill.energy;
+  double untaxed = 0;
+  for (std::size_t i = 0; i < tariff.charges.size(); ++i) {
+    bill.charges[i] += tariff.charges[i].share * base;
+    (tariff.charges[i].bears_vat ? taxed : untaxed) += bill.charges[i];
+  }
+  bill.vat = tariff.vat * taxed;
+  bill.payable = taxed + bill.vat + untaxed;
+}
+
+}  // namespace
+
+double Account::net_off(const YearFlows& flows, Monthly& billed_kwh) {
+  double paid = 0;
+  for (int month = 0; month < kMonths; ++month) {
+    banked_kwh_ += flows[month].exported_kwh;
+    banked_value_ += flows[month].export_value;
+    const double offset = std::min(banked_kwh_, billed_kwh[month]);
+    if (offset > 0) banked_value_ *= 1 - offset / banked_kwh_;
+    banked_kwh_ -= offset;
+    billed_kwh[month] -= offset;
+    if (((year_ - 1) * kMonths + month + 1) % tariff_.settlement_months != 0) continue;
+    paid += banked_value_;
+    banked_kwh_ = banked_value_ = 0;
+  }
+  return paid;
+}
+
+Bill Account::next_year(const YearFlows& flows, const PriceLevels& levels) {
+  ++year_;
+  const bool has_ended = tariff_.contract_years > 0 && year_ > tariff_.contract_years;
+  const bool is_netted = tariff_.scheme == Scheme::kNetMetering && !has_ended;
+  Monthly imported_kwh;
+  for (int month = 0; month < kMonths; ++month) imported_kwh[month] = flows[month].imported_kwh;
+  Monthly billed_kwh = imported_kwh;
+  Bill bill;
+  if (is_netted) bill.credit = net_off(flows, billed_kwh) * levels.exports;
+  for (int month = 0; month < kMonths; ++month) {
+    const MonthFlows& flow = flows[month];
+    double energy = flow.import_cost * levels.imports;
+    if (is_netted) {
+      if (flow.imported_kwh > 0) energy *= billed_kwh[month] / flow.imported_kwh;
+    } else {
+      const double credit =
+          has_ended ? flow.exported_kwh * tariff_.price_after : flow.export_value * levels.exports;
+      bill.credit += tariff_.caps_credit ? std::min(credit, energy) : credit;
+    }
+    bill.energy += energy;
+  }
+  add_charges(tariff_, imported_kwh, billed_kwh, levels.imports, bill);
+  return bill;
+}
+
+}  // namespace liakada

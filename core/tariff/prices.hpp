@@ -1,0 +1,38 @@
+#pragma once
+
+#include <liakada/common/clock.hpp>
+#include <limits>
+
+namespace liakada {
+
+/// From `first` to `last` inclusive, around the end of the day, week or year if need be.
+struct Cycle {
+  int first = 0;
+  int last = 0;
+
+  [[nodiscard]] bool holds(int value) const {
+    return first <= last ? value >= first && value <= last : value >= first || value <= last;
+  }
+};
+
+struct PricePeriod {
+  double price = 0;
+  Cycle months{0, 11};
+  Cycle weekdays{0, 6};
+  Cycle hours{0, 23};
+};
+
+/// The price of a kWh through the year.
+struct PriceTable {
+  double flat = 0;
+  /// Replaces the flat price: 24 hours, 7 × 24 from Monday or 12 × 24 by the local clock, or all
+  /// 8,760.
+  std::vector<double> series;
+  /// Each replaces what is before it.
+  std::vector<PricePeriod> periods;
+  double floor = std::numeric_limits<double>::lowest();
+};
+
+std::vector<double> hourly_prices(const PriceTable& table, const SummerTime& summer);
+
+}  // namespace liakada

@@ -1,0 +1,70 @@
+import { expect } from '@playwright/test';
+import {
+  expectNativeFigures,
+  field,
+  figure,
+  offerForm,
+  openExample,
+  test,
+  unfold,
+} from './support.js';
+
+test.beforeEach(({ page }) => openExample(page));
+
+test('a bill, a car and an edited charge reach the engine', async ({ page }) => {
+  await unfold(page, 'More detail: bill');
+  await page
+    .getByRole('combobox', { name: 'What you know of your use' })
+    .selectOption({ label: 'The amount of the bill' });
+  await field(page, 'A typical bill').fill('150');
+  await field(page, 'Electric car, in a year').fill('12000');
+  await page.getByRole('combobox', { name: 'It is charged' }).selectOption('day');
+  await unfold(page, 'More detail: charges');
+  await unfold(page, 'Buying electricity');
+  await page.getByRole('button', { name: 'Add hours with another price' }).click();
+  await field(page, 'Price in the period').fill('0.05');
+  await field(page, 'Until hour').fill('13');
+  await expectNativeFigures(page, {
+    site: { place: 'gr/chania' },
+    consumption: { bill: { amount: 150 }, car: { km: 12000, charging: 'day' } },
+    tariff: { importPeriods: [{ price: 0.05, toHour: 13 }] },
+    offers: [{ price: 6900, arrays: [{ kwp: 5 }] }],
+  });
+  await page.getByRole('button', { name: /^Charge: change/ }).click();
+  await field(page.getByRole('group', { name: 'Charge 7' }), 'Each month').fill('10');
+  await expect(page.getByRole('row', { name: 'Public broadcaster' })).toContainText('€120');
+});
+
+test('the verdict says how sure it is, and calls a close race a tie', async ({ page }) => {
+  const verdict = page.locator('liakada-verdict');
+  await expect(verdict.getByText(/really is the best is >99%/)).toBeVisible();
+  await field(offerForm(page, 'Offer A'), 'Price with VAT').fill('5,850');
+  await expect(verdict).toContainText('It is a tie');
+});
+
+test('an odd offer is queried in plain words', async ({ page }) => {
+  await field(offerForm(page, 'Offer A'), 'Size').fill('12');
+  await expect(page.locator('liakada-warnings')).toContainText('12 kWp is above the 10.8 kW');
+  await expect(page.locator('liakada-warnings')).toContainText('At €575 a kWp it is oddly cheap');
+});
+
+test('the page answers while the size map works, and the map can be cancelled', async ({
+  page,
+}) => {
+  // The worker's script is held back, so that the job is sure to be under way.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.context().route('**/worker-*.js', (route) => held.then(() => route.continue()));
+  await page.reload();
+  const map = page.locator('liakada-size-map');
+  await field(offerForm(page, 'Offer B'), 'Price with VAT').fill('4000');
+  await expect(figure(page, 'price', 1)).toHaveText('€4,000');
+  await map.scrollIntoViewIfNeeded();
+  await expect(map.getByRole('progressbar')).toBeVisible();
+  await map.getByRole('button', { name: 'Cancel' }).click();
+  await expect(map).toContainText('Cancelled');
+  release();
+  await map.getByRole('button', { name: 'Try again' }).click();
+  await expect(map).toContainText('the best is about');
+  expect(page.workers()).toHaveLength(1);
+});

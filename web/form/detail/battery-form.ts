@@ -1,0 +1,18 @@
+import { html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { fields, pairs } from '../fields.js';
+import { OfferPart } from '../form-part.js';
+import { partField } from './part-field.js';
+
+@customElement('liakada-battery-form')
+export class BatteryForm extends OfferPart {
+  protected override render(): TemplateResult {
+    const battery = `${this.path}.battery`;
+    return html`
+      ${partField(battery, 'battery', this.language, { replaces: [`${battery}.kwh`] })}
+      ${fields(battery, 'price', 'gridCharging')}
+      ${pairs(battery, 'chargeKw', 'dischargeKw', 'roundTrip', 'conversion', 'standbyWatts', 'fadePerYear')}
+      ${fields(battery, 'life', 'replacementCost')}
+    `;
+  }
+}

@@ -1,0 +1,103 @@
+import { createContext } from '@lit/context';
+import type { Engine } from 'liakada';
+import {
+  runJob,
+  type JobMessage,
+  type JobName,
+  type JobRequest,
+  type JobValue,
+} from './messages.js';
+import workerPath from './worker.js?worker&url';
+
+interface Job {
+  request: JobRequest;
+  hear: (message: JobMessage) => void;
+}
+
+interface Watching {
+  signal?: AbortSignal;
+  onProgress?: (done: number) => void;
+}
+
+/** A worker's script must be of the page's own origin; from another, a blob imports it. */
+function startWorker(): Worker {
+  const script = new URL(workerPath, import.meta.url);
+  if (script.origin === location.origin) return new Worker(script, { type: 'module' });
+  const stub = URL.createObjectURL(
+    new Blob([`import ${JSON.stringify(script.href)};`], { type: 'text/javascript' }),
+  );
+  const worker = new Worker(stub, { type: 'module' });
+  URL.revokeObjectURL(stub);
+  return worker;
+}
+
+/** Long calls, in order, off the page's thread. Where a host forbids workers, the page's engine runs them. */
+export class Jobs {
+  private readonly queue: Job[] = [];
+  private worker?: Worker;
+  private isWorkerRefused = false;
+
+  constructor(private readonly engine: Engine) {}
+
+  run<Name extends JobName>(
+    request: JobRequest<Name>,
+    { signal, onProgress }: Watching = {},
+  ): Promise<JobValue<Name>> {
+    return new Promise((resolve, reject) => {
+      const hear = (message: JobMessage): void => {
+        if ('progress' in message) onProgress?.(message.progress);
+        else if ('value' in message) resolve(message.value as JobValue<Name>);
+        else reject(message.error);
+      };
+      const job = { request, hear };
+      signal?.addEventListener('abort', () => {
+        this.cancel(job);
+        reject(signal.reason);
+      });
+      if (this.queue.push(job) === 1) this.startNext();
+    });
+  }
+
+  /** The engine cannot be interrupted, so its worker is ended and another takes over. */
+  private cancel(job: Job): void {
+    const place = this.queue.indexOf(job);
+    if (place < 0) return;
+    this.queue.splice(place, 1);
+    if (place > 0) return;
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.startNext();
+  }
+
+  private pass(job: Job, message: JobMessage): void {
+    if (job !== this.queue[0]) return;
+    job.hear(message);
+    if ('progress' in message) return;
+    this.queue.shift();
+    this.startNext();
+  }
+
+  private runHere(job: Job): void {
+    this.isWorkerRefused = true;
+    runJob(this.engine, job.request, () => undefined).then(
+      (value) => this.pass(job, { value }),
+      (error: unknown) => this.pass(job, { error }),
+    );
+  }
+
+  private startNext(): void {
+    const [job] = this.queue;
+    if (!job) return;
+    if (this.isWorkerRefused) return void setTimeout(() => this.runHere(job));
+    try {
+      this.worker ??= startWorker();
+    } catch {
+      return this.runHere(job);
+    }
+    this.worker.onmessage = ({ data }: MessageEvent<JobMessage>) => this.pass(job, data);
+    this.worker.onerror = () => this.runHere(job);
+    this.worker.postMessage(job.request);
+  }
+}
+
+export const jobsContext = createContext<Jobs | undefined>('liakada-jobs');

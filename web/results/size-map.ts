@@ -1,0 +1,66 @@
+import { scaleLinear } from 'd3-scale';
+import type { SizeMap } from 'liakada';
+import { html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { heatMap } from '../charts/heat-map.js';
+import { formatNumber } from '../lib/format.js';
+import { seriesColour } from '../lib/series-colour.js';
+import { riskTexts } from '../texts/risk.js';
+import { ComputedPanel } from './computed-panel.js';
+
+/** Round edges that crowd towards the best, where the choice is made. */
+function bandsOf(npv: number[][]): number[] {
+  const sorted = npv.flat().sort((a, b) => a - b);
+  const at = (share: number): number => sorted[Math.floor(share * (sorted.length - 1))] ?? 0;
+  const [first = 0, second = 1] = scaleLinear([at(0.5), at(1)], [0, 1]).ticks(25);
+  const step = second - first;
+  return [
+    ...new Set(
+      [0.15, 0.35, 0.55, 0.72, 0.86, 0.95].map((share) => Math.floor(at(share) / step) * step),
+    ),
+  ];
+}
+
+/** NPV over the size of array and battery, with the offers on it. */
+@customElement('liakada-size-map')
+export class SizeMapPanel extends ComputedPanel<'sizeMap'> {
+  protected readonly job = 'sizeMap';
+
+  private renderMap({ kwp, batteryKwh, npv, best, ...prices }: SizeMap): TemplateResult {
+    const t = riskTexts[this.language].size;
+    const sized =
+      (unit: string) =>
+      (value: number): string =>
+        `${formatNumber(value, this.language, 2)}\u00a0${unit}`;
+    const map = heatMap({
+      label: t.heading,
+      x: { values: kwp, format: sized('kWp') },
+      y: { values: batteryKwh, format: sized('kWh') },
+      cells: npv,
+      format: this.rough,
+      bands: bandsOf(npv),
+      marks: [
+        { x: best.kwp, y: best.batteryKwh, name: t.best },
+        ...this.result.offers.map((offer, i) => ({
+          x: offer.kwp,
+          y: offer.battery?.kwh ?? 0,
+          name: offer.name,
+          colour: seriesColour(i),
+        })),
+      ],
+    });
+    const battery = best.batteryKwh > 0 ? sized('kWh')(best.batteryKwh) : undefined;
+    return html`<p>
+        ${best.npv < 0 ? t.nonePays : t.bestIs(sized('kWp')(best.kwp), battery, this.rough(best.price), this.rough(best.npv))}
+      </p>
+      ${map}
+      <p class="note">
+        ${t.prices(this.offer.name, this.rough(prices.fixedPrice), this.rough(prices.pricePerKwp), this.rough(prices.pricePerKwh))}
+      </p>`;
+  }
+
+  protected override render(): TemplateResult {
+    const t = riskTexts[this.language].size;
+    return this.computedCard(t.heading, t.note, (map) => this.renderMap(map));
+  }
+}

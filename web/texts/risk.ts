@@ -1,0 +1,74 @@
+import { defineTexts } from '../lib/language.js';
+
+export const riskTexts = defineTexts(
+  {
+    risk: {
+      heading: 'How sure is this?',
+      note: 'We tried 1,000 possible futures of weather, ageing, prices and our own error, the same for every offer. Eight in ten fall within these ranges.',
+      range: (low: string, high: string) => `${low} to ${high}`,
+      chanceBest: 'Chance of being best',
+      chanceOfLoss: 'Chance of a loss',
+      payback: 'Payback, years',
+      yield: 'First year’s kWh',
+    },
+    tornado: {
+      heading: 'What matters most',
+      note: (npv: string) => `How the gain of ${npv} moves when one thing turns out otherwise.`,
+      points: ' points',
+      factors: {
+        yield: 'Yield',
+        ageing: 'Pace of ageing',
+        importPriceGrowth: 'Yearly rise of the bill',
+        exportPrice: 'Selling price',
+        consumption: 'Your use',
+        runningCost: 'Upkeep',
+        discountRate: 'Discount rate',
+      },
+    },
+    size: {
+      heading: 'The best size',
+      note: 'The gain for other sizes of panels (across) and battery (upwards).',
+      best: 'Best',
+      nonePays: 'At these prices no size pays.',
+      bestIs: (kwp: string, battery: string | undefined, price: string, npv: string) =>
+        `At these prices the best is about ${kwp} with ${battery ? `a battery of ${battery}` : 'no battery'}. It would cost about ${price} and gain ${npv}.`,
+      prices: (name: string, fixed: string, perKwp: string, perKwh: string) =>
+        `Prices estimated from ${name}: ${fixed}, plus ${perKwp} for each kWp and ${perKwh} for each kWh of battery. Ask for a quotation before you rely on them.`,
+    },
+  },
+  {
+    risk: {
+      heading: 'Πόσο σίγουρο είναι;',
+      note: 'Δοκιμάσαμε 1.000 σενάρια για τον καιρό, τη γήρανση, τις τιμές και το δικό μας σφάλμα, τα ίδια για κάθε προσφορά. Τα οκτώ στα δέκα πέφτουν μέσα σε αυτά τα όρια.',
+      range: (low, high) => `${low} έως ${high}`,
+      chanceBest: 'Πιθανότητα να είναι η καλύτερη',
+      chanceOfLoss: 'Πιθανότητα ζημιάς',
+      payback: 'Απόσβεση, έτη',
+      yield: 'kWh τον πρώτο χρόνο',
+    },
+    tornado: {
+      heading: 'Τι μετράει περισσότερο',
+      note: (npv) => `Πώς αλλάζει το όφελος των ${npv} αν ένα μόνο πράγμα εξελιχθεί αλλιώς.`,
+      points: ' μονάδες',
+      factors: {
+        yield: 'Παραγωγή',
+        ageing: 'Ρυθμός γήρανσης',
+        importPriceGrowth: 'Ετήσια αύξηση λογαριασμού',
+        exportPrice: 'Τιμή πώλησης',
+        consumption: 'Η κατανάλωσή σας',
+        runningCost: 'Συντήρηση',
+        discountRate: 'Επιτόκιο προεξόφλησης',
+      },
+    },
+    size: {
+      heading: 'Το καλύτερο μέγεθος',
+      note: 'Το όφελος για άλλα μεγέθη πάνελ (οριζόντια) και μπαταρίας (κάθετα).',
+      best: 'Το καλύτερο',
+      nonePays: 'Με αυτές τις τιμές δεν συμφέρει κανένα μέγεθος.',
+      bestIs: (kwp, battery, price, npv) =>
+        `Με αυτές τις τιμές συμφέρουν περισσότερο περίπου ${kwp} ${battery ? `με μπαταρία ${battery}` : 'χωρίς μπαταρία'}. Θα κόστιζαν περίπου ${price}, με όφελος ${npv}.`,
+      prices: (name, fixed, perKwp, perKwh) =>
+        `Οι τιμές είναι εκτίμηση (βάση: ${name}): ${fixed}, συν ${perKwp} ανά kWp και ${perKwh} ανά kWh μπαταρίας. Ζητήστε προσφορά πριν βασιστείτε σε αυτές.`,
+    },
+  },
+);
