@@ -15,16 +15,17 @@ function systemChromium() {
 
 export default defineConfig({
   testDir: 'tests/browser',
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     locale: 'en-GB',
+    serviceWorkers: 'block',
     launchOptions: { executablePath: process.env.CHROMIUM || systemChromium() },
   },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node dist/cli/main.js serve --port ${port}`,
     url: `http://127.0.0.1:${port}/`,
   },
 });

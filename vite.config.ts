@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { sitePlugin } from './tools/site-plugin.js';
 
 const inRepo = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -7,11 +8,25 @@ export default defineConfig({
   root: inRepo('web'),
   base: './',
   resolve: { alias: { liakada: inRepo('wasm/api/index.ts') } },
+  plugins: [sitePlugin()],
   worker: { format: 'es' },
   build: {
     outDir: inRepo('dist/site'),
     emptyOutDir: true,
     // A host's content security policy may refuse data: addresses.
     assetsInlineLimit: 0,
+    // Preloading would write into a host's document, with paths that a bundler cannot follow.
+    modulePreload: false,
+    rolldownOptions: {
+      input: {
+        index: inRepo('web/index.html'),
+        frame: inRepo('web/frame.html'),
+        element: inRepo('web/embed/element.ts'),
+      },
+      output: {
+        entryFileNames: ({ name }) =>
+          name === 'element' ? 'element.js' : 'assets/[name]-[hash].js',
+      },
+    },
   },
 });

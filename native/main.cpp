@@ -2,7 +2,7 @@
 /// with the WebAssembly build's.
 #include <iostream>
 
-#include "engine.hpp"
+#include "load_packs.hpp"
 
 int main(int argc, char** argv) try {
   if (argc < 2) {

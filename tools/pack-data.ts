@@ -5,6 +5,7 @@ import { readInputs, readTree } from './inputs.js';
 import { pageInputs } from './page-inputs.js';
 import { packPresets } from './presets-pack.js';
 import { packBatteries, packInverterClasses, packInverters, packModules } from './parts-pack.js';
+import { projectSchema } from './project-schema.js';
 import { projectTypes } from './project-types.js';
 import { monthColumns, readTable, writeOutput, type Row } from './tables.js';
 
@@ -62,4 +63,5 @@ writeOutput(
 );
 writeOutput('wasm/api/project.generated.ts', projectTypes(project));
 writeOutput('web/lib/inputs.generated.ts', pageInputs(project));
+writeOutput('dist/project.schema.json', JSON.stringify(projectSchema(project), null, 1));
 writeOutput('docs/inputs.md', inputReference(project));

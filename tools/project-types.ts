@@ -39,5 +39,6 @@ export function projectTypes(root: Input): string {
       `/** ${group.description} */\n` +
       `export interface ${typeName(group.path)} {\n${group.fields.map(member).join('')}}\n`,
   );
-  return `// Generated from data/inputs by the build.\n\n${declarations.join('\n')}`;
+  const version = root.fields.find(({ key }) => key === 'version')?.max;
+  return `// Generated from data/inputs by the build.\n\n/** The format that this release writes. */\nexport const FORMAT_VERSION = ${version};\n\n${declarations.join('\n')}`;
 }

@@ -1,45 +1,67 @@
-/** The site: one calculator, tied to the address, the history and the document's title. */
-import './app/calculator.js';
-import type { Calculator } from './app/calculator.js';
+/** The site: one calculator, tied to the address, the saved studies and the service worker. */
+import { Calculator } from './app/calculator.js';
 import { HOME, viewById } from './app/views.js';
+import { Keeper } from './keep/keeper.js';
+import { encodeStudy } from './keep/link.js';
 import { isLanguage } from './lib/language.js';
+import { addressWith, replaceInAddress, route } from './site/address.js';
+import { watchReleases } from './site/releases.js';
 import { appTexts } from './texts/app.js';
 
-const route = (): URLSearchParams => new URLSearchParams(location.hash.slice(1));
+const calculator = new Calculator();
+const keeper = new Keeper(calculator.store, calculator.messages);
 
-function describeDocument({ language, view }: Calculator): void {
+function describeDocument(): void {
+  const { language, view } = calculator;
   const t = appTexts[language];
   document.documentElement.lang = language;
   document.title = `${t.brand} · ${view === HOME ? t.tagline : t.views[view]}`;
 }
 
-function followAddress(calculator: Calculator): void {
+function followAddress(): void {
   calculator.view = viewById(route().get('view'));
   const language = route().get('lang');
   if (isLanguage(language)) calculator.language = language;
-  describeDocument(calculator);
+  describeDocument();
 }
 
-function addressWith(key: string, value: string | undefined): URL {
-  const params = route();
-  if (value === undefined) params.delete(key);
-  else params.set(key, value);
-  const address = new URL(location.href);
-  address.hash = params.toString();
-  return address;
+/** A link's study leaves the address once it is saved, or a reload would undo later changes. */
+async function openLinked(): Promise<void> {
+  const linked = route().get('study');
+  if (linked !== null && (await keeper.openLink(linked))) replaceInAddress('study', undefined);
 }
 
-const calculator = document.querySelector<Calculator>('liakada-calculator');
-if (calculator) {
-  followAddress(calculator);
-  addEventListener('hashchange', () => followAddress(calculator));
-  calculator.addEventListener('liakada-view', () => {
-    const view = calculator.view === HOME ? undefined : calculator.view;
-    history.pushState(null, '', addressWith('view', view));
-    describeDocument(calculator);
-  });
-  calculator.addEventListener('liakada-language', () => {
-    history.replaceState(null, '', addressWith('lang', calculator.language));
-    describeDocument(calculator);
-  });
+async function keepForReload(): Promise<void> {
+  if (!(await keeper.isSaved()))
+    replaceInAddress('study', await encodeStudy(calculator.store.saved));
 }
+
+calculator.keeper = keeper;
+calculator.prepare = async (engine) => {
+  keeper.engine = engine;
+  await (route().has('study') ? openLinked() : keeper.resume());
+};
+calculator.addEventListener('liakada-view', () => {
+  history.pushState(
+    null,
+    '',
+    addressWith('view', calculator.view === HOME ? undefined : calculator.view),
+  );
+  describeDocument();
+});
+calculator.addEventListener('liakada-language', () => {
+  replaceInAddress('lang', calculator.language);
+  describeDocument();
+});
+// The offline copy is fetched after the first answer, so as not to delay it.
+calculator.addEventListener('liakada-ready', () => {
+  const offer = (accept: () => void): void =>
+    calculator.messages.show({ code: 'new-release', action: { name: 'update', run: accept } });
+  watchReleases({ offer, beforeReload: keepForReload }).catch(() => undefined);
+});
+addEventListener('hashchange', () => {
+  followAddress();
+  if (keeper.engine) void openLinked();
+});
+followAddress();
+document.body.append(calculator);

@@ -77,11 +77,13 @@ const std::string& nearest_key(const std::string& key, const Input& input) {
       ->key;
 }
 
-void validate_object(const Json& value, const Input& input, const std::string& path) {
+using Check = void (*)(const Json&, const Input&, const std::string&);
+
+void check_members(const Json& value, const Input& input, const std::string& path, Check check) {
   expect(value.is_object(), path, "an object");
   for (const auto& [key, item] : value.get_ref<const Json::object_t&>()) {
     if (const Input* field = input.field(key)) {
-      validate(item, *field, path_to(path, key));
+      check(item, *field, path_to(path, key));
       continue;
     }
     const std::string shown = key.substr(0, 80);
@@ -89,6 +91,16 @@ void validate_object(const Json& value, const Input& input, const std::string& p
            R"(unknown key "{key}"; did you mean "{suggestion}"?)",
            {{"key", shown}, {"suggestion", nearest_key(shown, input)}});
   }
+}
+
+void validate_object(const Json& value, const Input& input, const std::string& path) {
+  check_members(value, input, path, validate);
+}
+
+void validate_entry_shape(const Json& value, const Input& input, const std::string& path) {
+  const bool is_part_name =
+      value.is_string() && input.type != Type::kObject && input.field("model");
+  if (!is_part_name) check_members(value, input, path, validate_shape);
 }
 
 void validate_list(const Json& value, const Input& input, const std::string& path) {
@@ -154,6 +166,35 @@ void validate(const Json& value, const Input& input, const std::string& path) {
       return validate_object(value, input, path);
     case Type::kList:
       return validate_list(value, input, path);
+  }
+}
+
+void validate_shape(const Json& value, const Input& input, const std::string& path) {
+  switch (input.type) {
+    case Type::kNumber:
+    case Type::kInteger:
+      return expect(value.is_number(), path, "a number");
+    case Type::kNumbers:
+      // A month that is still to be typed is null.
+      return expect(value.is_array() && std::all_of(value.begin(), value.end(),
+                                                    [](const Json& item) {
+                                                      return item.is_number() || item.is_null();
+                                                    }),
+                    path, "a list of numbers");
+    case Type::kText:
+    case Type::kChoice:
+      return expect(value.is_string(), path, "text");
+    case Type::kBoolean:
+      return validate(value, input, path);
+    case Type::kPart:
+    case Type::kObject:
+      return validate_entry_shape(value, input, path);
+    case Type::kList:
+      expect(value.is_array(), path, "a list");
+      // The page draws every entry, so a far too long list is refused here too.
+      if (static_cast<double>(value.size()) > 2 * input.max) validate_list(value, input, path);
+      for (std::size_t i = 0; i < value.size(); ++i)
+        validate_entry_shape(value[i], input, path_to(path, i));
   }
 }
 

@@ -39,6 +39,9 @@ Input read_input_table(const Json& packed);
 /// Refuses an unknown key, a wrong type or a value outside its limits, anywhere in `value`.
 void validate(const Json& value, const Input& input, const std::string& path = "");
 
+/// Refuses only an unknown key, or a value of another kind than its field's.
+void validate_shape(const Json& value, const Input& input, const std::string& path = "");
+
 std::string path_to(const std::string& parent, std::string_view key);
 std::string path_to(const std::string& parent, std::size_t index);
 

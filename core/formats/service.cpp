@@ -1,5 +1,6 @@
 #include <liakada/formats/answer.hpp>
 #include <liakada/formats/calls/calls.hpp>
+#include <liakada/formats/project/versions.hpp>
 #include <liakada/formats/service.hpp>
 
 namespace liakada {
@@ -8,22 +9,24 @@ namespace {
 struct Method {
   std::string_view name;
   Json (*run)(const Call&);
+  bool takes_project = true;
 };
 
 constexpr std::array kMethods = {
     Method{"evaluate", call_evaluate},
     Method{"orientationMap", call_orientation_map},
-    Method{"analyseCashFlows", call_analyse_cash_flows},
+    Method{"analyseCashFlows", call_analyse_cash_flows, false},
+    Method{"openProject", call_open_project},
     Method{"hourly", call_hourly},
     Method{"typicalDays", call_typical_days},
     Method{"risk", call_risk},
     Method{"tornado", call_tornado},
     Method{"sizeMap", call_size_map},
-    Method{"searchBatteries", call_search_batteries},
-    Method{"searchPlaces", call_search_places},
-    Method{"searchModules", call_search_modules},
-    Method{"searchInverters", call_search_inverters},
-    Method{"presets", call_presets},
+    Method{"searchBatteries", call_search_batteries, false},
+    Method{"searchPlaces", call_search_places, false},
+    Method{"searchModules", call_search_modules, false},
+    Method{"searchInverters", call_search_inverters, false},
+    Method{"presets", call_presets, false},
 };
 
 }  // namespace
@@ -42,8 +45,10 @@ std::string Service::call(std::string_view method, std::string_view input, std::
                           const Progress& progress) {
   return answer([&] {
     for (const Method& known : kMethods) {
-      if (known.name == method)
-        return known.run({*workspace_, parse_json(input), parse_json(options), progress});
+      if (known.name != method) continue;
+      return known.run({*workspace_,
+                        known.takes_project ? migrate(parse_json(input)) : parse_json(input),
+                        parse_json(options), progress});
     }
     refuse("unknown-method", "", "there is no call named {name}", {{"name", std::string(method)}});
   });

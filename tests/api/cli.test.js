@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { fromRoot, project } from './support.js';
 
@@ -33,4 +36,19 @@ test('bad input exits 1 and bad usage 2, with the reason on standard error', () 
     assert.deepEqual([result.status, result.stdout], [status, '']);
     assert.match(result.stderr, reason);
   }
+});
+
+test("export writes the site, again over itself, but not over another's page", () => {
+  const folder = mkdtempSync(join(tmpdir(), 'liakada-'));
+  const exportTo = (...args) => run(['export', ...args]);
+  writeFileSync(join(folder, 'index.html'), 'mine');
+  assert.match(exportTo(folder).stderr, /index.html exists/);
+  assert.deepEqual(
+    [
+      exportTo(join(folder, 'solar')).status,
+      exportTo(join(folder, 'solar')).status,
+      exportTo().status,
+    ],
+    [0, 0, 2],
+  );
 });

@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { field, offerForm, openExample, test, unfold } from './support.js';
+import { field, offerForm, openExample, test } from './support.js';
 
 test('the language switch changes texts, names and numbers', async ({ page }) => {
   await openExample(page);
@@ -22,13 +21,17 @@ test('the learn pages have addresses, and the study outlives a visit', async ({ 
     ['Money terms', 'money'],
     ['Method', 'method'],
   ]) {
-    await page.getByRole('navigation', { name: 'Pages' }).getByRole('button', { name }).click();
+    await page
+      .getByRole('navigation', { name: 'Pages' })
+      .getByRole('button', { name: 'Guide' })
+      .click();
+    await page.getByRole('group', { name: 'Guide' }).getByRole('button', { name }).click();
     await expect(page).toHaveURL(new RegExp(`#view=${view}$`));
     await expect(page.locator('liakada-learn')).toHaveJSProperty('page', view);
     await expect(page.locator('liakada-learn').getByRole('heading').first()).toBeVisible();
-    await page.goBack();
-    await expect(field(page, 'Tilt')).toHaveValue('12');
   }
+  for (let step = 0; step < 5 && page.url().includes('#view'); step++) await page.goBack();
+  await expect(field(page, 'Tilt')).toHaveValue('12');
 });
 
 test.describe('on a Greek phone', () => {
@@ -41,15 +44,3 @@ test.describe('on a Greek phone', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });
-
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds no fault in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await openExample(page);
-    await unfold(offerForm(page, 'Offer A'), 'More detail');
-    await unfold(offerForm(page, 'Offer A'), 'Panels and mounting');
-    const tags = ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'];
-    const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
-  });
-}

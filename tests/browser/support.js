@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { test as plainTest, expect } from '@playwright/test';
 
@@ -50,3 +51,30 @@ export async function expectNativeFigures(page, project) {
     await expectFigure(figure(page, 'annualKwh', index), energy.annualKwh, 10);
   }
 }
+
+/** Each view beside the comparison, and its element. */
+export const VIEWS = {
+  report: 'liakada-report',
+  studies: 'liakada-studies',
+  photovoltaics: 'liakada-learn',
+  money: 'liakada-learn',
+  method: 'liakada-learn',
+  installers: 'liakada-embed-setup',
+};
+
+/** The text of the file that a button saves. */
+export async function downloaded(page, name, scope = page) {
+  const saving = page.waitForEvent('download');
+  await scope.getByRole('button', { name, exact: true }).click();
+  return readFileSync(await (await saving).path(), 'utf8');
+}
+
+/** A full store fails when it is written to, and a forbidden one when it is opened. */
+export const refuseStorage = (context, name) =>
+  context.addInitScript((error) => {
+    const [owner, method] =
+      error === 'SecurityError' ? [IDBFactory, 'open'] : [IDBObjectStore, 'put'];
+    owner.prototype[method] = () => {
+      throw new DOMException('refused', error);
+    };
+  }, name);

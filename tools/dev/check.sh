@@ -23,9 +23,9 @@ check_native() {
 }
 
 check_api() {
-  build_package
+  build_all
   build_native
-  find tests -name '*.test.js' -print0 | xargs -0 node --import tsx --test --test-reporter=spec
+  find tests/api tests/web -name '*.test.js' -print0 | xargs -0 node --import tsx --test --test-reporter=spec
 }
 
 check_browser() {
@@ -33,6 +33,13 @@ check_browser() {
   build_all
   build_native
   npx playwright test
+}
+
+check_package() {
+  need_browser
+  build_all
+  build_native
+  node --test --test-reporter=spec tests/package/package.test.js
 }
 
 check_tidy() {
@@ -45,7 +52,7 @@ check_tidy() {
 
 check() {
   local part parts=("$@")
-  (($#)) || parts=(lint native api browser tidy)
+  (($#)) || parts=(lint native api browser package tidy)
   for part in "${parts[@]}"; do
     echo "== $part"
     "check_$part"

@@ -13,6 +13,14 @@ const ASSETS = {
 
 export type AssetName = keyof typeof ASSETS;
 
+export type AssetUrls = Record<AssetName, string>;
+
+/** The address of the WebAssembly module and of each data pack. */
+export const assetUrls = (): AssetUrls =>
+  Object.fromEntries(
+    Object.entries(ASSETS).map(([name, locate]) => [name, locate().href]),
+  ) as AssetUrls;
+
 async function read(url: URL): Promise<Uint8Array<ArrayBuffer>> {
   if (url.protocol === 'file:' && typeof process !== 'undefined') {
     return new Uint8Array(await process.getBuiltinModule('node:fs/promises').readFile(url));
@@ -27,9 +35,12 @@ export function unavailable(name: string, cause: unknown): LiakadaError {
   return new LiakadaError({ code: 'pack-unavailable', message, params: { name } });
 }
 
-export async function loadAsset(name: AssetName): Promise<Uint8Array<ArrayBuffer>> {
+export async function loadAsset(
+  name: AssetName,
+  urls: Partial<AssetUrls>,
+): Promise<Uint8Array<ArrayBuffer>> {
   try {
-    return await read(ASSETS[name]());
+    return await read(urls[name] ? new URL(urls[name]) : ASSETS[name]());
   } catch (cause) {
     throw unavailable(name, cause);
   }

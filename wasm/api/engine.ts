@@ -7,6 +7,7 @@ import type {
   Tornado,
   TypicalDays,
 } from './analyses.js';
+import type { AssetUrls } from './assets.js';
 import type {
   CatalogueBattery,
   CatalogueInverter,
@@ -49,6 +50,8 @@ export interface Engine {
     project: ProjectInput,
     options?: { offer?: number; year?: number },
   ): Promise<TypicalDays>;
+  /** A saved project of any release, in today's format. Its values are checked only when it is evaluated. */
+  openProject(project: ProjectInput): Promise<Project>;
   /** NPV, IRR and payback of yearly flows, from year 0. */
   analyseCashFlows(cashFlows: number[], discountRate: number): Promise<Indicators>;
   /** Towns by name or id, in either script. An empty query lists them in order. */
@@ -59,11 +62,16 @@ export interface Engine {
   presets(): Promise<Preset[]>;
 }
 
+export interface EngineOptions {
+  /** Absolute addresses for files that are not where `assetUrls()` says. */
+  assets?: Partial<AssetUrls>;
+}
+
 const DEFAULT_LIMIT = 20;
 
 /** Loads the WebAssembly engine and its first data. Further data loads when a call needs it. */
-export async function createEngine(): Promise<Engine> {
-  const runtime = await Runtime.start();
+export async function createEngine({ assets = {} }: EngineOptions = {}): Promise<Engine> {
+  const runtime = await Runtime.start(assets);
   const search =
     <T>(method: string) =>
     (query: string, limit = DEFAULT_LIMIT): Promise<T[]> =>
@@ -75,6 +83,7 @@ export async function createEngine(): Promise<Engine> {
   return {
     evaluate: (project) => runtime.call('evaluate', project),
     orientationMap: onProject('orientationMap'),
+    openProject: onProject('openProject'),
     risk: onProject('risk'),
     tornado: onProject('tornado'),
     sizeMap: onProject('sizeMap'),

@@ -151,6 +151,8 @@ export interface OfferResult {
 export interface SiteResult {
   place?: string;
   name?: string;
+  /** A bundled town's name in Greek. */
+  nameEl?: string;
   latitude: number;
   longitude: number;
   elevation: number;

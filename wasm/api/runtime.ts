@@ -1,5 +1,5 @@
 import createModule, { type Binding } from '#engine';
-import { loadAsset, unavailable, type AssetName } from './assets.js';
+import { loadAsset, unavailable, type AssetName, type AssetUrls } from './assets.js';
 import { LiakadaError } from './errors.js';
 import type { Notice } from './result.js';
 
@@ -46,14 +46,17 @@ function toJson(input: unknown): string {
 export class Runtime {
   private readonly packs = new Map<AssetName, Promise<void>>();
 
-  private constructor(private readonly binding: Binding) {}
+  private constructor(
+    private readonly binding: Binding,
+    private readonly urls: Partial<AssetUrls>,
+  ) {}
 
-  static async start(): Promise<Runtime> {
+  static async start(urls: Partial<AssetUrls>): Promise<Runtime> {
     const [module, base] = await Promise.all([
-      loadAsset('engine').then((bytes) => WebAssembly.compile(bytes)),
-      loadAsset('base'),
+      loadAsset('engine', urls).then((bytes) => WebAssembly.compile(bytes)),
+      loadAsset('base', urls),
     ]);
-    const runtime = new Runtime(await instantiate(module));
+    const runtime = new Runtime(await instantiate(module), urls);
     runtime.addPack('base', base);
     return runtime;
   }
@@ -91,7 +94,7 @@ export class Runtime {
   private loadPack(name: AssetName): Promise<void> {
     const loading =
       this.packs.get(name) ??
-      loadAsset(name)
+      loadAsset(name, this.urls)
         .then((bytes) => this.addPack(name, bytes))
         .finally(() => this.packs.delete(name));
     this.packs.set(name, loading);

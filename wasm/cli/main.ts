@@ -2,13 +2,16 @@
 /** The command line. It exits 0, or 1 for bad input and 2 for bad usage. */
 import { LiakadaError } from '../api/index.js';
 import { evaluate } from './evaluate.js';
+import { exportSite, serve } from './site.js';
 import { UsageError } from './usage.js';
 
 const USAGE = `Usage:
   liakada evaluate PROJECT.json [--json]   compare the project's offers ("-" reads standard input)
+  liakada serve [--port N] [--host NAME]   serve the site, on port 8080 of this machine by default
+  liakada export DIR [--force]             write the site out for any static host
 `;
 
-const COMMANDS = new Map([['evaluate', evaluate]]);
+const COMMANDS = new Map(Object.entries({ evaluate, serve, export: exportSite }));
 
 async function main(args: string[]): Promise<number> {
   const [name, ...rest] = args;

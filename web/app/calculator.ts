@@ -1,51 +1,63 @@
 import { provide } from '@lit/context';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
+import { customElement, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { until } from 'lit/directives/until.js';
 import { createEngine, type Engine } from 'liakada';
-import example from '../../data/examples/three-offers.json';
+import { hostContext, type Host } from '../embed/host.js';
 import { Jobs, jobsContext } from '../jobs/jobs.js';
+import { keeperContext } from '../keep/keeper-context.js';
+import type { Keeper } from '../keep/keeper.js';
 import { engineContext } from '../lib/engine-context.js';
-import { isLanguage, languageContext, preferredLanguage, type Language } from '../lib/language.js';
-import logo from '../logo.svg';
+import { languageContext, preferredLanguage, type Language } from '../lib/language.js';
 import { base } from '../styles/base.js';
 import { shell } from '../styles/shell.js';
 import { tokens } from '../styles/tokens.js';
 import { appTexts } from '../texts/app.js';
+import './banners.js';
 import './comparison.js';
+import { EXAMPLE } from './example.js';
+import { header } from './header.js';
+import { Messages, messagesContext } from './messages.js';
 import { studyContext } from './study-element.js';
 import { StudyStore } from './study-store.js';
-import { HOME, lazyViews, viewById, viewIds, type ViewId } from './views.js';
-
-const LANGUAGE_NAMES: [Language, string, string][] = [
-  ['el', 'ΕΛ', 'Ελληνικά'],
-  ['en', 'EN', 'English'],
-];
-
-const browserLanguage = (): Language => preferredLanguage(navigator.languages);
+import { HOME, lazyViews, type ViewId } from './views.js';
 
 /**
- * The whole calculator. It leaves the address and the document alone, and fires `liakada-view` or
- * `liakada-language` when the visitor changes either.
+ * The whole calculator. It leaves the address, the document and storage alone. It fires
+ * `liakada-ready` after its first answer, and `liakada-view` or `liakada-language` when the visitor
+ * changes either.
  */
-@customElement('liakada-calculator')
+@customElement('liakada-app')
 export class Calculator extends LitElement {
-  static override styles = [tokens, base, shell];
+  static override styles = [base, tokens, shell];
 
   @provide({ context: languageContext })
-  @property({ converter: (code) => (isLanguage(code) ? code : browserLanguage()) })
-  language: Language = browserLanguage();
+  @state()
+  language: Language = preferredLanguage(navigator.languages);
 
-  @property({ converter: viewById })
-  view: ViewId = HOME;
+  @state() view: ViewId = HOME;
 
   @provide({ context: studyContext })
-  readonly store = new StudyStore(example, appTexts[this.language].offerName);
+  readonly store = new StudyStore(EXAMPLE, appTexts[this.language].offerName);
+
+  @provide({ context: messagesContext })
+  readonly messages = new Messages();
+
+  /** On the site only. */
+  @provide({ context: keeperContext })
+  keeper?: Keeper;
+
+  /** Sets the study before the first answer. */
+  prepare?: (engine: Engine) => Promise<void>;
+
+  @provide({ context: hostContext })
+  @state()
+  protected host?: Host;
 
   @provide({ context: engineContext })
   @state()
-  private engine?: Engine;
+  protected engine?: Engine;
 
   @provide({ context: jobsContext })
   jobs?: Jobs;
@@ -65,17 +77,29 @@ export class Calculator extends LitElement {
     try {
       this.engine = await createEngine();
       this.jobs = new Jobs(this.engine);
+      await this.prepare?.(this.engine);
       await this.store.start(this.engine);
+      this.dispatchEvent(new Event('liakada-ready'));
     } catch (error) {
       console.error(error);
       this.engineFailed = true;
     }
   }
 
-  private open(view: ViewId): void {
+  protected open(view: ViewId): void {
     if (view === this.view) return;
     this.view = view;
     this.dispatchEvent(new Event('liakada-view'));
+  }
+
+  /** The button that asked is about to go, so the focus moves to the top of the new view. */
+  private go(event: CustomEvent<ViewId>): void {
+    event.stopPropagation();
+    const before = this.view;
+    this.open(event.detail);
+    if (this.view === before) return;
+    this.renderRoot.querySelector<HTMLElement>('.view')?.focus({ preventScroll: true });
+    this.scrollIntoView();
   }
 
   private speak(language: Language): void {
@@ -83,51 +107,36 @@ export class Calculator extends LitElement {
     this.dispatchEvent(new Event('liakada-language'));
   }
 
-  private renderHeader(): TemplateResult {
-    const t = appTexts[this.language];
-    return html`<header>
-      <div class="brand">
-        <img src=${logo} alt="" width="40" height="40" />
-        <div>
-          <h1>${t.brand}</h1>
-          <p class="note">${t.tagline}</p>
-        </div>
-      </div>
-      <nav aria-label=${t.navigation}>
-        ${viewIds.map((id) => html`<button aria-current=${id === this.view ? 'page' : nothing} @click=${() => this.open(id)}>${t.views[id]}</button>`)}
-      </nav>
-      <div class="languages" role="group" aria-label=${t.language}>
-        ${LANGUAGE_NAMES.map(([code, short, name]) => html`<button lang=${code} aria-label=${name} aria-pressed=${code === this.language} @click=${() => this.speak(code)}>${short}</button>`)}
-      </div>
-    </header>`;
-  }
-
   private renderLazyView(): unknown {
     if (this.view === HOME) return nothing;
     const t = appTexts[this.language];
-    const view = lazyViews[this.view]().catch(
-      () => html`<p class="card" role="alert">${t.loadFailed}</p>`,
-    );
+    const view = lazyViews[this.view]
+      .load()
+      .catch(() => html`<p class="card" role="alert">${t.loadFailed}</p>`);
     return until(view, html`<p class="note">${t.loading}</p>`);
   }
 
   protected override render(): TemplateResult {
-    const t = appTexts[this.language];
-    return html`<div class="page" lang=${this.language}>
-      ${this.renderHeader()}
-      <main class="stack">
-        ${
-          this.engineFailed
-            ? html`<p class="card" role="alert">
-                ${t.engineFailed}
-                <button class="button" @click=${this.startEngine}>${t.retry}</button>
-              </p>`
-            : nothing
-        }
-        <liakada-comparison ?hidden=${this.view !== HOME}></liakada-comparison>
-        ${guard([this.view, this.language], () => this.renderLazyView())}
-      </main>
-      <footer class="note">${t.footer}</footer>
+    const { language, view, host } = this;
+    const t = appTexts[language];
+    const isSite = this.keeper !== undefined;
+    const failure = html`<p class="card" role="alert">
+      ${t.engineFailed} <button class="button" @click=${this.startEngine}>${t.retry}</button>
+    </p>`;
+    // A host's page has landmarks of its own.
+    return html`<div class="frame" lang=${language} @liakada-go=${this.go}>
+      <div class="page">
+        ${header({ language, view, isSite, host, open: (id) => this.open(id), speak: (code) => this.speak(code) })}
+        <div class="view stack" role=${isSite ? 'main' : nothing} tabindex="-1">
+          ${this.engineFailed ? failure : nothing}
+          <liakada-comparison ?hidden=${view !== HOME}></liakada-comparison>
+          ${guard([view], () => this.renderLazyView())}
+        </div>
+        <div class="footer note" role=${isSite ? 'contentinfo' : nothing}>
+          ${host?.request ? t.hostedFooter : t.footer}
+        </div>
+        <liakada-banners .messages=${this.messages}></liakada-banners>
+      </div>
     </div>`;
   }
 }

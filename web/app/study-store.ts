@@ -1,4 +1,11 @@
-import { LiakadaError, type Engine, type Notice, type Project, type Result } from 'liakada';
+import {
+  FORMAT_VERSION,
+  LiakadaError,
+  type Engine,
+  type Notice,
+  type Project,
+  type Result,
+} from 'liakada';
 import { valueAt, withValue } from '../lib/paths.js';
 import {
   draftPath,
@@ -17,6 +24,8 @@ export interface BoundField {
   /** Whether it holds text that could not be put in the project. */
   readonly unreadable: boolean;
   reveal(): void;
+  /** Drops such text, when another study opens. */
+  forget(): void;
 }
 
 /** One study: its inputs, its last good answer, and what stands between them. Fires `change`. */
@@ -46,6 +55,20 @@ export class StudyStore extends EventTarget {
     return toProject(this.draft, this.nameOffer);
   }
 
+  /** The same to keep: an offer has a name only if its place in the list would not give it that name. */
+  get saved(): Project {
+    const { project, draft } = this;
+    const isNamed = (i: number): boolean =>
+      draft.offers[i]?.name !== undefined || draft.offers[i]?.letter !== i;
+    return {
+      version: FORMAT_VERSION,
+      ...project,
+      offers: project.offers.map(({ name, ...offer }, i) =>
+        isNamed(i) ? { name, ...offer } : offer,
+      ),
+    };
+  }
+
   get stale(): boolean {
     return this.error !== undefined || this.badField !== undefined;
   }
@@ -62,6 +85,7 @@ export class StudyStore extends EventTarget {
 
   load(project: Project): Promise<void> {
     this.removed = undefined;
+    for (const field of this.fields) field.forget();
     return this.commit(toDraft(project));
   }
 

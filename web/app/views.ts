@@ -1,26 +1,64 @@
 /** The views beside the comparison. A new one is an entry here and a name in texts/app.ts. */
 import { html, type TemplateResult } from 'lit';
 
-/** Fetches a view's code, and gives what to show. */
-type ViewLoader = () => Promise<TemplateResult>;
+export const HOME = 'compare';
 
-const learnPage =
-  (page: 'photovoltaics' | 'money' | 'method'): ViewLoader =>
-  async () => {
-    await import('../learn/learn.js');
-    return html`<liakada-learn .page=${page}></liakada-learn>`;
-  };
+interface View {
+  /** The entry of the navigation that it falls under. */
+  tab: typeof HOME | 'guide' | 'studies';
+  /** Fetches its code, and gives what to show. */
+  load: () => Promise<TemplateResult>;
+  /** Not offered on an installer's page. */
+  siteOnly?: boolean;
+}
 
-export const lazyViews = {
+const learnPage = (page: 'photovoltaics' | 'money' | 'method'): View => ({
+  tab: 'guide',
+  load: () =>
+    import('../learn/learn.js').then(() => html`<liakada-learn .page=${page}></liakada-learn>`),
+});
+
+const VIEWS = {
+  report: {
+    tab: HOME,
+    siteOnly: true,
+    load: () => import('../report/report.js').then(() => html`<liakada-report></liakada-report>`),
+  },
+  studies: {
+    tab: 'studies',
+    siteOnly: true,
+    load: () => import('../keep/studies.js').then(() => html`<liakada-studies></liakada-studies>`),
+  },
   photovoltaics: learnPage('photovoltaics'),
   money: learnPage('money'),
   method: learnPage('method'),
-} satisfies Record<string, ViewLoader>;
+  installers: {
+    tab: 'guide',
+    siteOnly: true,
+    load: () =>
+      import('../embed/setup.js').then(() => html`<liakada-embed-setup></liakada-embed-setup>`),
+  },
+} satisfies Record<string, View>;
 
-export const HOME = 'compare';
-export type ViewId = typeof HOME | keyof typeof lazyViews;
-export const viewIds = [HOME, ...Object.keys(lazyViews)] as readonly ViewId[];
+export type LazyViewId = keyof typeof VIEWS;
+export type ViewId = typeof HOME | LazyViewId;
+export type Tab = View['tab'];
 
-export function viewById(id: string | null): ViewId {
-  return viewIds.find((known) => known === id) ?? HOME;
+export const lazyViews: Record<LazyViewId, View> = VIEWS;
+
+export const tabOf = (id: ViewId): Tab => (id === HOME ? HOME : lazyViews[id].tab);
+
+export const viewsFor = (isSite: boolean): ViewId[] => [
+  HOME,
+  ...(Object.keys(VIEWS) as LazyViewId[]).filter((id) => isSite || !lazyViews[id].siteOnly),
+];
+
+export const viewById = (id: string | null): ViewId =>
+  viewsFor(true).find((known) => known === id) ?? HOME;
+
+/** Asks the calculator around an element to show a view. */
+export function goTo(from: Element, view: ViewId): void {
+  from.dispatchEvent(
+    new CustomEvent('liakada-go', { detail: view, bubbles: true, composed: true }),
+  );
 }

@@ -58,6 +58,10 @@ export abstract class Field<Value, Options extends FieldOptions = FieldOptions>
     this.focus();
   }
 
+  forget(): void {
+    this.unreadable = false;
+  }
+
   override focus(): void {
     this.control.focus();
   }

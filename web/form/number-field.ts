@@ -64,6 +64,11 @@ export class NumberField extends Field<number, NumberOptions> {
       : t.between(this.show(min), worded(max));
   }
 
+  override forget(): void {
+    super.forget();
+    this.typed = undefined;
+  }
+
   private read(): void {
     const text = this.control.value;
     const number = parseNumber(text, this.language, this.isSmall);

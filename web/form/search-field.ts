@@ -133,6 +133,11 @@ export class SearchField extends Field<string, SearchOptions> {
     this.markUnreadable(false);
   }
 
+  override forget(): void {
+    super.forget();
+    this.close();
+  }
+
   private choose(match: Match | undefined): void {
     this.chosen = match;
     this.close();

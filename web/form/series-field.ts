@@ -37,6 +37,11 @@ export class SeriesField extends Field<number[]> {
       : '';
   }
 
+  override forget(): void {
+    super.forget();
+    this.typed = undefined;
+  }
+
   private read(): void {
     const text = this.control.value;
     const words = text.split(/,?[\s;]+/).filter(Boolean);

@@ -7,21 +7,10 @@ import { FormPart } from './form-part.js';
 import { field } from './fields.js';
 import './offer-list.js';
 import './roof-dials.js';
-import { searchField, type SearchOptions } from './search-field.js';
+import { townField } from './town-field.js';
 import './section.js';
 import './tariff-form.js';
 import './use-form.js';
-
-const TOWNS_LISTED = 100;
-
-const searchTowns: SearchOptions['search'] = async (engine, query, language) => {
-  const places = await engine.searchPlaces(query, TOWNS_LISTED);
-  const towns = places.map(({ id, name, nameEl }) => ({
-    value: id,
-    label: (language === 'el' && nameEl) || name,
-  }));
-  return query ? towns : towns.sort((a, b) => a.label.localeCompare(b.label, language));
-};
 
 const loadDetail = (): Promise<unknown> => import('./detail/study-detail.js');
 
@@ -64,18 +53,10 @@ export class StudyForm extends FormPart {
 
   protected override render(): TemplateResult {
     const t = formTexts[this.language];
-    const hasCoordinates = this.store.get('site.latitude') !== undefined;
     return html`
-      <section class="card stack" aria-labelledby="place">
-        <h2 id="place">${t.placeHeading}</h2>
-        ${searchField('site.place', {
-          search: searchTowns,
-          placeholder: hasCoordinates ? t.byCoordinates : t.searchTown,
-          noMatch: t.noTown,
-          required: true,
-          byId: true,
-          replaces: ['site.latitude', 'site.longitude', 'site.elevation', 'site.name'],
-        })}
+      <section class="card stack">
+        <h2>${t.placeHeading}</h2>
+        ${townField(this.store, this.language)}
         <liakada-use-form></liakada-use-form>
         <liakada-section
           .label=${t.moreUse}
@@ -88,17 +69,17 @@ export class StudyForm extends FormPart {
           <liakada-site-detail></liakada-site-detail>
         </liakada-section>
       </section>
-      <section class="card stack" aria-labelledby="offers">
+      <section class="card stack">
         <div>
-          <h2 id="offers">${t.offersHeading}</h2>
+          <h2>${t.offersHeading}</h2>
           <p class="note">${t.offersNote}</p>
         </div>
         <liakada-offer-list></liakada-offer-list>
       </section>
       ${this.renderRefusal()}
-      <section class="card stack" aria-labelledby="roof">
+      <section class="card stack">
         <div>
-          <h2 id="roof">${t.roofHeading}</h2>
+          <h2>${t.roofHeading}</h2>
           <p class="note">${t.roofNote}</p>
         </div>
         <div class="pair">
@@ -107,12 +88,12 @@ export class StudyForm extends FormPart {
           ${field('facing.azimuth')} ${field('facing.tilt')}
         </div>
       </section>
-      <section class="card stack" aria-labelledby="tariff">
-        <h2 id="tariff">${t.tariffHeading}</h2>
+      <section class="card stack">
+        <h2>${t.tariffHeading}</h2>
         <liakada-tariff-form></liakada-tariff-form>
       </section>
-      <section class="card stack" aria-labelledby="forecast">
-        <h2 id="forecast">${t.forecastHeading}</h2>
+      <section class="card stack">
+        <h2>${t.forecastHeading}</h2>
         <liakada-section
           .label=${t.moreForecast}
           .scopes=${['finance', 'risk', 'model']}

@@ -1,9 +1,10 @@
 import { createContext } from '@lit/context';
-import type { Engine } from 'liakada';
+import { assetUrls, type Engine } from 'liakada';
 import {
   runJob,
   type JobMessage,
   type JobName,
+  type JobOrder,
   type JobRequest,
   type JobValue,
 } from './messages.js';
@@ -96,7 +97,7 @@ export class Jobs {
     }
     this.worker.onmessage = ({ data }: MessageEvent<JobMessage>) => this.pass(job, data);
     this.worker.onerror = () => this.runHere(job);
-    this.worker.postMessage(job.request);
+    this.worker.postMessage({ request: job.request, assets: assetUrls() } satisfies JobOrder);
   }
 }
 

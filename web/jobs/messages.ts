@@ -1,4 +1,4 @@
-import type { Engine, Project } from 'liakada';
+import type { AssetUrls, Engine, Project } from 'liakada';
 
 /** The engine's calls that take a project and may take long. */
 export type JobName = 'orientationMap' | 'risk' | 'tornado' | 'sizeMap' | 'typicalDays' | 'hourly';
@@ -10,6 +10,12 @@ export interface JobRequest<Name extends JobName = JobName> {
 }
 
 export type JobValue<Name extends JobName> = Awaited<ReturnType<Engine[Name]>>;
+
+/** The worker is told where the engine's files are, since a bundler may have moved them. */
+export interface JobOrder {
+  request: JobRequest;
+  assets: AssetUrls;
+}
 
 export type JobMessage = { progress: number } | { value: unknown } | { error: unknown };
 

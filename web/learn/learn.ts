@@ -12,7 +12,7 @@ export class Learn extends LocalisedElement {
     base,
     systemDrawingStyles,
     css`
-      article {
+      :host(:not([wide])) article {
         max-width: 720px;
         margin-inline: auto;
       }

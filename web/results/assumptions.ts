@@ -22,7 +22,7 @@ function flatten({ path, value, unverified }: Entry): Entry[] {
 }
 
 const OFFER = /^offers\[(\d+)\]/;
-const UNSHOWN = /^(version|name|offers\[\d+\]\.name)$/;
+const UNSHOWN = /^(\$schema|version|preset|name|offers\[\d+\]\.name)$/;
 
 /** The defaults that the answer rests on; on paper, what was typed too. */
 @customElement('liakada-assumptions')

@@ -10,7 +10,10 @@ import './monthly-yield.js';
 import './offer-table.js';
 import './orientation.js';
 import type { Answer } from './panel.js';
+import './request.js';
 import './risk.js';
+import './share.js';
+import './tariff-source.js';
 import './size-map.js';
 import './tornado.js';
 import './warnings.js';
@@ -33,6 +36,7 @@ export const panels =
 export const comparingPanels = panels(
   'offer-table',
   'warnings',
+  'request',
   'risk',
   'balance',
   'monthly-yield',
@@ -46,4 +50,4 @@ export const offerPanels = panels(
   'orientation',
   'year-table',
 );
-export const closingPanels = panels('assumptions');
+export const closingPanels = panels('assumptions', 'share');

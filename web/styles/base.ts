@@ -94,6 +94,24 @@ export const base = css`
     flex: none;
     vertical-align: -1px;
   }
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+    align-items: center;
+  }
+  .buttons > * {
+    max-width: 100%;
+    overflow-wrap: anywhere;
+  }
+  @media print {
+    .card {
+      margin-block: var(--space-3);
+      padding: var(--space-3);
+      break-inside: avoid;
+      print-color-adjust: exact;
+    }
+  }
   .visually-hidden {
     position: absolute;
     width: 1px;

@@ -2,7 +2,11 @@ import { css } from 'lit';
 
 /** The calculator's frame: header, navigation and footer. */
 export const shell = css`
-  :host {
+  :host(:not([hidden])) {
+    display: block !important;
+  }
+  .frame {
+    display: block;
     container-type: inline-size;
     background: var(--page);
     color: var(--text);
@@ -13,7 +17,7 @@ export const shell = css`
     margin: 0 auto;
     padding: var(--space-3);
   }
-  header {
+  .header {
     display: grid;
     grid-template: 'brand languages' 'nav nav' / minmax(0, 1fr) auto;
     gap: var(--space-1) var(--space-3);
@@ -27,11 +31,37 @@ export const shell = css`
     align-items: center;
     line-height: 1.25;
   }
-  h1 {
+  .brand img {
+    max-width: 140px;
+    object-fit: contain;
+  }
+  .view:focus {
+    outline: none;
+  }
+  .siblings {
+    display: flex;
+    flex-wrap: wrap;
+    grid-column: 1 / -1;
+    gap: var(--space-2);
+    justify-content: center;
+    margin-top: var(--space-3);
+  }
+  .siblings button {
+    min-height: 36px;
+    padding-inline: var(--space-3);
+    border-radius: 18px;
+  }
+  .siblings button[aria-current] {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .name {
     font-size: var(--text-lg);
+    font-weight: 700;
+    overflow-wrap: anywhere;
     letter-spacing: -0.01em;
   }
-  header button {
+  .header button {
     border: 0;
     background: none;
     color: var(--muted);
@@ -39,24 +69,23 @@ export const shell = css`
     font-weight: 600;
     cursor: pointer;
   }
-  header button:hover {
+  .header button:hover {
     color: var(--text);
   }
-  nav {
+  .tabs {
     grid-area: nav;
     display: flex;
     flex-wrap: wrap;
-    justify-content: space-between;
-    gap: 0 var(--space-1);
+    gap: 0 var(--space-4);
     border-bottom: 1px solid var(--line);
   }
-  nav button {
+  .tabs button {
     min-height: 44px;
     margin-bottom: -1px;
     padding: 0 2px;
     border-bottom: 2px solid transparent;
   }
-  nav button[aria-current] {
+  .tabs button[aria-current] {
     border-color: var(--accent);
     color: var(--accent);
   }
@@ -78,13 +107,26 @@ export const shell = css`
     background: var(--accent);
     color: var(--on-accent);
   }
-  footer {
+  .footer {
     max-width: 720px;
     margin: var(--space-6) auto var(--space-5);
     text-align: center;
   }
+  @media print {
+    .tabs,
+    .languages,
+    .siblings {
+      display: none;
+    }
+    .stack {
+      display: block;
+    }
+    .page {
+      padding: 0;
+    }
+  }
   @container (max-width: 399px) {
-    nav button {
+    .tabs button {
       font-size: 13px;
     }
   }
@@ -92,18 +134,18 @@ export const shell = css`
     .page {
       padding: var(--space-4) var(--space-5);
     }
-    nav {
+    .tabs {
       justify-content: start;
       gap: 0 var(--space-5);
     }
   }
   @container (min-width: 920px) {
-    header {
+    .header {
       grid-template: 'brand nav languages' / 1fr auto auto;
       column-gap: var(--space-6);
       margin-bottom: var(--space-5);
     }
-    nav {
+    .tabs {
       border: 0;
     }
   }

@@ -2,7 +2,10 @@ import { css } from 'lit';
 
 /** Palette, type scale and spacing. The calculator sets them once and everything in it inherits. */
 export const tokens = css`
-  :host {
+  .frame {
+    /* Nothing is inherited from a host's page. */
+    all: initial;
+    direction: ltr;
     color-scheme: light dark;
     --page: light-dark(#f7f5f0, #12181b);
     --surface: light-dark(#ffffff, #1b2428);
@@ -41,5 +44,11 @@ export const tokens = css`
     --space-6: 40px;
     --radius: 14px;
     --radius-sm: 8px;
+  }
+  @media print {
+    .frame {
+      color-scheme: light;
+      --page: #fff;
+    }
   }
 `;

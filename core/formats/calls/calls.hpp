@@ -36,6 +36,7 @@ class Arguments {
   Fields fields_;
 };
 
+Json call_open_project(const Call& call);
 Json call_evaluate(const Call& call);
 Json call_orientation_map(const Call& call);
 Json call_analyse_cash_flows(const Call& call);

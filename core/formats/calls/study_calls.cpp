@@ -1,8 +1,13 @@
 #include <liakada/formats/calls/study.hpp>
+#include <liakada/formats/project/versions.hpp>
 #include <liakada/formats/result/money.hpp>
 #include <liakada/formats/result/result.hpp>
 
 namespace liakada {
+
+Json call_open_project(const Call& call) {
+  return open_project(call.input, call.workspace.library.inputs("project"));
+}
 
 Json call_evaluate(const Call& call) {
   Study study(call);

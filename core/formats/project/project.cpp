@@ -10,16 +10,6 @@
 namespace liakada {
 namespace {
 
-/// Comes before validation, since a newer format will also have unknown keys.
-void check_version(const Json& json) {
-  const Json* version = member(&json, "version");
-  if (version && version->is_number() && version->get<double>() > kFormatVersion) {
-    refuse("newer-version", "version",
-           "the project is from a newer release (format {value}); this one reads up to {max}",
-           {{"value", version->get<double>()}, {"max", kFormatVersion}});
-  }
-}
-
 const Json& find_preset(const Library& library, const std::string& id) {
   std::string choices;
   for (const Json& preset : library.presets()) {
@@ -88,7 +78,6 @@ Offer read_offer(const Fields& fields, const OfferContext& context) {
 
 Reading read_project(const Json& json, const Library& library) {
   const Input& inputs = library.inputs("project");
-  check_version(json);
   validate(json, inputs);
   Reading reading;
   reading.preset = Fields(inputs, &json, nullptr, "", reading.assumptions).text("preset");

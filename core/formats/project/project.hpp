@@ -6,8 +6,6 @@
 
 namespace liakada {
 
-inline constexpr int kFormatVersion = 1;
-
 /// A project, and what its result tells of how it was read.
 struct Reading {
   Project project;
@@ -18,6 +16,7 @@ struct Reading {
   std::vector<Notice> warnings;
 };
 
+/// The project must be in today's format.
 Reading read_project(const Json& json, const Library& library);
 
 }  // namespace liakada

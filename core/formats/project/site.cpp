@@ -84,7 +84,8 @@ Site read_site(const Fields& project, const Library& library, SiteLabel& label) 
     const Place& place = read_place(fields, library);
     point = town_climate(place, library);
     utc_offset_h = place.location.utc_offset_h;
-    label = {place.id, place.name, place.ghi_kwh_m2 ? "town" : "greek-grid"};
+    label = {place.id, place.name, place.ghi_kwh_m2 ? "town" : "greek-grid",
+             fields.given("name") ? "" : place.name_el};
   } else {
     point = {fields.number("latitude"), fields.number("longitude"), 0, {}};
     if (!is_complete(weather))

@@ -12,6 +12,7 @@ struct SiteLabel {
   std::string place;
   std::string name;
   std::string climate;
+  std::string name_el;
   /// The rule that the place is known to follow.
   std::string summer_time = "none";
 };

@@ -14,6 +14,7 @@ Json write_site(const Site& site, const SiteLabel& label) {
                          {"climate", label.climate}});
   if (!label.place.empty()) json["place"] = label.place;
   if (!label.name.empty()) json["name"] = label.name;
+  if (!label.name_el.empty()) json["nameEl"] = label.name_el;
   return json;
 }
 

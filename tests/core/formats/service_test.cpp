@@ -1,6 +1,6 @@
 #include <liakada/formats/json.hpp>
 
-#include "engine.hpp"
+#include "load_packs.hpp"
 #include "support.hpp"
 
 namespace liakada {

@@ -1,6 +1,7 @@
 import { under, type Labels } from './units.js';
 
 export const studyLabels: Labels = {
+  $schema: ['Schema', 'Σχήμα'],
   version: ['Format version', 'Έκδοση μορφής'],
   name: ['Name of the study', 'Όνομα μελέτης'],
   preset: ['Country and scheme', 'Χώρα και καθεστώς'],

@@ -2,6 +2,7 @@ import type { Labels } from '../inputs/units.js';
 
 export const inputNotices: Labels = {
   'invalid-json': ['This is not a readable project file.', 'Το αρχείο της μελέτης δεν διαβάζεται.'],
+  'not-a-project': ['It is not a Liakada study.', 'Δεν είναι μελέτη της Λιακάδας.'],
   'unknown-key': ['“{key}” is not a known field.', 'Το πεδίο «{key}» είναι άγνωστο.'],
   'wrong-type': [
     'This is not the kind of value the field takes.',

@@ -1,0 +1,136 @@
+import { expect } from '@playwright/test';
+import { otherSite, plainHost } from './servers.js';
+import { field, figure, test } from './support.js';
+
+const PACKAGES = JSON.stringify([
+  { name: 'Home 5', price: 6500, arrays: [{ kwp: 5 }] },
+  { name: 'Home 3', price: 4200, arrays: [{ kwp: 3 }] },
+]);
+const ELEMENT = `<liakada-calculator language="en" brand="Helios" accent="#ffcc00" place="gr/patras" packages='${PACKAGES}'></liakada-calculator>`;
+const LISTENER = `window.heard = [];
+  addEventListener('liakada-request', ({ detail }) => heard.push(detail));
+  addEventListener('securitypolicyviolation', (event) => heard.push(event.violatedDirective));`;
+const HOSTILE = `* { color: red !important; font: italic 40px/3 serif !important; letter-spacing: 9px !important; text-transform: uppercase !important; display: inline; direction: rtl; --text: red; --surface: red }`;
+
+const hostPage = (
+  site,
+  body,
+) => `<!doctype html><link rel="stylesheet" href="/host.css"><script src="/host.js"></script>
+  <p id="own">Host</p><script src="${site}embed.js" async></script>${body}`;
+
+test('at another origin, under a strict policy and hostile styles, twice on a page', async ({
+  page,
+  baseURL,
+}) => {
+  const { origin } = new URL(baseURL);
+  const host = await otherSite(
+    {
+      '/': hostPage(baseURL, `${ELEMENT}<liakada-calculator language="el"></liakada-calculator>`),
+      '/host.js': LISTENER,
+      '/host.css': HOSTILE,
+    },
+    `default-src 'self'; script-src 'self' ${origin} 'wasm-unsafe-eval'; connect-src ${origin}; img-src 'self' ${origin}; worker-src blob: ${origin}`,
+  );
+  await page.goto(host.origin);
+  const [first, second] = [0, 1].map((i) => page.locator('liakada-calculator').nth(i));
+  await expect(first.getByText('really is the best')).toBeVisible();
+  expect(page.workers().length).toBeGreaterThan(0);
+  await expect(figure(first, 'price', 0)).toHaveText('€6,500');
+  await expect(first.getByRole('combobox', { name: 'Nearest town' })).toHaveValue('Patras');
+  for (const [property, value] of Object.entries({
+    color: 'rgb(28, 42, 48)',
+    'font-style': 'normal',
+    'text-transform': 'none',
+    'letter-spacing': 'normal',
+    direction: 'ltr',
+  }))
+    await expect(figure(first, 'price', 0)).toHaveCSS(property, value);
+  expect(
+    await page.evaluate(() => [document.styleSheets.length, document.adoptedStyleSheets.length]),
+  ).toEqual([1, 0]);
+
+  await field(first, 'Electricity used in a year').fill('9000');
+  await expect(field(second, 'Ετήσια κατανάλωση ρεύματος')).toHaveValue('6000');
+  expect(await page.evaluate(() => window.heard)).toEqual([]);
+  await first.getByRole('button', { name: 'Request Home 3' }).click();
+  await expect
+    .poll(() => page.evaluate(() => window.heard))
+    .toMatchObject([{ offer: 1, name: 'Home 3', project: { consumption: { annualKwh: 9000 } } }]);
+  expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
+  host.stop();
+});
+
+test('a policy without workers, and a setting that is not JSON, still leave an answer', async ({
+  page,
+  baseURL,
+}) => {
+  const host = await otherSite(
+    {
+      '/': hostPage(
+        baseURL,
+        '<liakada-calculator language="en" tariff="{oops"></liakada-calculator>',
+      ),
+    },
+    "worker-src 'none'",
+  );
+  await page.goto(host.origin);
+  await expect(page.getByText('really is the best')).toBeVisible();
+  await expect(page.locator('liakada-banners')).toContainText('“tariff” setting cannot be read');
+  host.stop();
+});
+
+test('from a host that allows no other origin, the same tag works through a frame', async ({
+  page,
+}) => {
+  const site = await plainHost();
+  const host = await otherSite({ '/': hostPage(site.url, ELEMENT), '/host.js': LISTENER });
+  await page.goto(host.origin);
+  await page.frameLocator('iframe').getByRole('button', { name: 'Request Home 5' }).click();
+  await expect.poll(() => page.evaluate(() => window.heard)).toMatchObject([{ name: 'Home 5' }]);
+  expect((await page.locator('iframe').boundingBox()).height).toBeGreaterThan(2000);
+  [site, host].forEach((server) => server.stop());
+});
+
+test('the frame takes options only from the origin that its address names', async ({
+  page,
+  baseURL,
+}) => {
+  const files = {};
+  const host = await otherSite(files);
+  files['/'] = [host.origin, 'https://installer.example']
+    .map((origin) => `<iframe src="${baseURL}frame.html#language=en&host=${origin}"></iframe>`)
+    .join('');
+  await page.goto(host.origin);
+  const [ours, theirs] = [0, 1].map((i) => page.locator('iframe').nth(i).contentFrame());
+  for (const frame of [ours, theirs]) await expect(figure(frame, 'npv', 0)).toBeAttached();
+  await page.evaluate(() =>
+    [1, 0].forEach((i) =>
+      frames[i].postMessage({ type: 'liakada:options', options: { brand: 'Helios' } }, '*'),
+    ),
+  );
+  await expect(ours.getByRole('heading').first()).toHaveText('Helios');
+  await expect(theirs.getByRole('heading').first()).toHaveText('Liakada');
+  host.stop();
+});
+
+test("the installers' page writes snippets that work as pasted", async ({ page }) => {
+  await page.goto('./#view=installers');
+  const setup = page.locator('liakada-embed-setup');
+  await field(setup, 'Your company’s name').fill("O'Sun <b>");
+  await field(setup, 'Price with VAT').first().fill('6123');
+  await expect(figure(setup, 'price', 0)).toHaveText('€6,123');
+  const host = await otherSite({
+    '/': await field(setup, 'Paste this into your page').inputValue(),
+    '/frame': `<!doctype html>${await field(setup, 'Or this, where scripts are not allowed').inputValue()}`,
+  });
+  await page.goto(host.origin);
+  await expect(page.getByRole('heading').first()).toHaveText("O'Sun <b>");
+  await expect(figure(page, 'price', 0)).toHaveText('€6,123');
+  await page.goto(`${host.origin}/frame`);
+  await expect(figure(page.frameLocator('iframe'), 'price', 0)).toHaveText('€6,123');
+  if (await page.evaluate(() => CSS.supports('frame-sizing', 'content-height')))
+    await expect
+      .poll(async () => (await page.locator('iframe').boundingBox()).height)
+      .toBeGreaterThan(2000);
+  host.stop();
+});

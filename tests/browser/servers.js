@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const SITE = fileURLToPath(new URL('../../dist/site', import.meta.url));
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
+
+export async function listen(handler) {
+  const server = createServer(handler);
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { origin: `http://127.0.0.1:${server.address().port}`, stop };
+}
+
+/** The plainest host: a folder under a sub-path, with no header but the type. */
+export async function plainHost(root = SITE) {
+  const host = { root, served: [] };
+  Object.assign(
+    host,
+    await listen((request, response) => {
+      const file =
+        new URL(request.url, 'http://host').pathname.replace(/^\/a\/b\//, '') || 'index.html';
+      try {
+        const body = readFileSync(join(host.root, file));
+        host.served.push({ file, body });
+        response
+          .setHeader('Content-Type', TYPES[extname(file)] ?? 'application/octet-stream')
+          .end(body);
+      } catch {
+        response.writeHead(404).end();
+      }
+    }),
+  );
+  return Object.assign(host, { url: `${host.origin}/a/b/` });
+}
+
+/** Another site, of a few files under a content security policy. */
+export const otherSite = (files, policy) =>
+  listen(({ url }, response) => {
+    if (policy) response.setHeader('Content-Security-Policy', policy);
+    response
+      .setHeader('Content-Type', `${TYPES[extname(url) || '.html']}; charset=utf-8`)
+      .end(files[url] ?? '');
+  });

@@ -1,0 +1,58 @@
+/** Completes the built site with its two classic scripts and the project's schema. */
+import { createHash } from 'node:crypto';
+import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { build, type Plugin } from 'vite';
+import { ROOT } from './tables.js';
+
+function buildScript(
+  entry: string,
+  fileName: string,
+  outDir: string,
+  define = {},
+): Promise<unknown> {
+  return build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    define: { 'process.env.NODE_ENV': '"production"', ...define },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      lib: {
+        entry: join(ROOT, entry),
+        formats: ['iife'],
+        name: 'liakada',
+        fileName: () => fileName,
+      },
+    },
+  });
+}
+
+/** Every file of the site, with a digest that tells the service worker whether it has changed. */
+export function listRelease(site: string): { url: string; revision: string }[] {
+  return readdirSync(site, { recursive: true, encoding: 'utf8' })
+    .filter((file) => statSync(join(site, file)).isFile() && file !== 'sw.js')
+    .sort()
+    .map((file) => ({
+      url: file.replaceAll(sep, '/'),
+      revision: createHash('sha256')
+        .update(readFileSync(join(site, file)))
+        .digest('hex')
+        .slice(0, 16),
+    }));
+}
+
+export function sitePlugin(): Plugin {
+  return {
+    name: 'liakada-site',
+    apply: 'build',
+    async writeBundle({ dir = '' }) {
+      copyFileSync(join(ROOT, 'dist/project.schema.json'), join(dir, 'project.schema.json'));
+      await buildScript('web/embed/loader.ts', 'embed.js', dir);
+      await buildScript('web/site/service-worker.ts', 'sw.js', dir, {
+        RELEASE: JSON.stringify(listRelease(dir)),
+      });
+    },
+  };
+}
