@@ -49,7 +49,7 @@ export class Studies extends FormPart {
         overflow-wrap: anywhere;
       }
       li > :first-child {
-        flex: 1 1 220px;
+        flex: 1 1 300px;
       }
     `,
   ];

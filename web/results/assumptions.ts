@@ -8,21 +8,28 @@ import { Panel } from './panel.js';
 
 type Entry = Pick<Assumption, 'path' | 'value' | 'unverified'>;
 
+/** An entry of a list of small things, such as the charges of a bill, takes one row. */
+const isOneRow = (path: string): boolean => /(?<!offers|arrays|inverters)\[\d+\]$/.test(path);
+
 /** An object, or a list of them, as one entry for each of its values. */
-function flatten({ path, value, unverified }: Entry): Entry[] {
+function flatten({ path, value, unverified }: Entry, whole = isOneRow): Entry[] {
+  if (whole(path)) return [{ path, value, unverified }];
   if (typeof value !== 'object' || value === null) return [{ path, value, unverified }];
   if (Array.isArray(value) && typeof value[0] === 'number') return [{ path, value, unverified }];
   return Object.entries(value).flatMap(([key, inner]) =>
-    flatten({
-      path: Array.isArray(value) ? `${path}[${key}]` : `${path}${path && '.'}${key}`,
-      value: inner,
-      unverified,
-    }),
+    flatten(
+      {
+        path: Array.isArray(value) ? `${path}[${key}]` : `${path}${path && '.'}${key}`,
+        value: inner,
+        unverified,
+      },
+      whole,
+    ),
   );
 }
 
 const OFFER = /^offers\[(\d+)\]/;
-const UNSHOWN = /^(\$schema|version|preset|name|offers\[\d+\]\.name)$/;
+const UNSHOWN = /^(\$schema|version|preset|name|imports.*|offers\[\d+\]\.name)$/;
 
 /** The defaults that the answer rests on; on paper, what was typed too. */
 @customElement('liakada-assumptions')
@@ -46,7 +53,17 @@ export class Assumptions extends Panel {
 
   private cell(entry: Entry | undefined): unknown {
     if (!entry) return '–';
-    const text = inputValue(entry.path, entry.value, this.language, this.result.currency);
+    const worded = ({ path, value }: Entry): string =>
+      inputValue(path, value, this.language, this.result.currency);
+    const named = (part: Entry): string =>
+      part.path.endsWith('.name')
+        ? worded(part)
+        : `${inputLabel(part.path, this.language)}: ${worded(part)}`;
+    const text = isOneRow(entry.path)
+      ? flatten(entry, () => false)
+          .map(named)
+          .join(' · ')
+      : worded(entry);
     return html`${entry.unverified ? html`<mark>${panelTexts[this.language].assumptions.check}</mark>` : nothing}
     ${text}`;
   }
@@ -62,7 +79,7 @@ export class Assumptions extends Panel {
     const { offers, assumptions } = this.result;
     const given = this.printed ? [{ path: '', value: this.answer.project }] : [];
     const entries = [...given, ...assumptions]
-      .flatMap(flatten)
+      .flatMap((entry) => flatten(entry))
       .filter(({ path }) => !UNSHOWN.test(path));
     const byField = new Map<string, Entry[]>();
     for (const entry of entries.filter(({ path }) => OFFER.test(path))) {

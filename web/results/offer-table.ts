@@ -59,6 +59,12 @@ export class OfferTable extends Panel {
         font-size: var(--text-md);
         font-weight: 700;
       }
+      @media print {
+        [role='row'] > *,
+        .value {
+          padding-block: 3px;
+        }
+      }
       @container (max-width: 519px) {
         [role='row'] {
           flex-wrap: wrap;

@@ -49,6 +49,11 @@ export const tokens = css`
     .frame {
       color-scheme: light;
       --page: #fff;
+      --text-sm: 11px;
+      --text-md: 13px;
+      --text-lg: 15px;
+      --text-xl: 18px;
+      --text-2xl: 22px;
     }
   }
 `;

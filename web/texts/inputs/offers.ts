@@ -8,6 +8,7 @@ const FROM_DATASHEET: Labels[string] = [
 export const offerLabels: Labels = under('offers[]', {
   name: ['Name of the offer', 'Όνομα προσφοράς'],
   price: ['Price with VAT', 'Τιμή με ΦΠΑ'],
+  items: ['Item', 'Είδος'],
   ...under('items[]', {
     name: ['Description', 'Περιγραφή'],
     price: ['Price of one', 'Τιμή μονάδας'],

@@ -18,6 +18,10 @@ export const tariffLabels: Labels = {
       'Τι σας κοστίζει η kWh, με όλες τις χρεώσεις',
     ],
     supplyPrice: ['Supplier’s price, before charges', 'Τιμή προμηθευτή, χωρίς χρεώσεις'],
+    importPeriods: ['Hours with another buying price', 'Ζώνη με άλλη τιμή αγοράς'],
+    exportPeriods: ['Hours with another selling price', 'Ζώνη με άλλη τιμή πώλησης'],
+    importTiers: ['Tier', 'Κλιμάκιο'],
+    charges: ['Charge', 'Χρέωση'],
     importPrices: ['Buying price by hour', 'Τιμή αγοράς ανά ώρα'],
     'importPrices?': SERIES_HINT,
     ...under('importPeriods[]', {
