@@ -14,12 +14,15 @@ set(LIAKADA_INCLUDE ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${LIAKADA_INCLUDE})
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/core ${LIAKADA_INCLUDE}/liakada SYMBOLIC)
 
-# Only this one folder is exposed: the system's include path would break an Emscripten build.
-find_path(NLOHMANN_ROOT nlohmann/json.hpp PATHS /usr/include /usr/local/include /opt/homebrew/include
-          NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+# Only these folders are exposed: the system's include path would break an Emscripten build.
 set(LIAKADA_THIRD_PARTY ${PROJECT_BINARY_DIR}/third_party)
 file(MAKE_DIRECTORY ${LIAKADA_THIRD_PARTY})
-file(CREATE_LINK ${NLOHMANN_ROOT}/nlohmann ${LIAKADA_THIRD_PARTY}/nlohmann SYMBOLIC)
+foreach(header nlohmann/json.hpp fast_float/fast_float.h stb/stb_image.h)
+  cmake_path(GET header PARENT_PATH folder)
+  find_path(${folder}_ROOT_DIR ${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
+            NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+  file(CREATE_LINK ${${folder}_ROOT_DIR}/${folder} ${LIAKADA_THIRD_PARTY}/${folder} SYMBOLIC)
+endforeach()
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-math-errno)
 if(EMSCRIPTEN)

@@ -1,4 +1,4 @@
-/** Packs a climate grid for `core/formats/grid_pack.cpp`, which describes the layout. */
+/** Packs a climate grid for `core/formats/place_packs.cpp`, which describes the layout. */
 import { monthColumns, type Row } from './tables.js';
 
 const SCALES: [column: string, scale: number][] = [

@@ -7,7 +7,8 @@ import { packPresets } from './presets-pack.js';
 import { packBatteries, packInverterClasses, packInverters, packModules } from './parts-pack.js';
 import { projectSchema } from './project-schema.js';
 import { projectTypes } from './project-types.js';
-import { monthColumns, readTable, writeOutput, type Row } from './tables.js';
+import { monthColumns, readTable, writeIfOlder, writeOutput, type Row } from './tables.js';
+import { packTowns, packZones } from './world-pack.js';
 
 const GREEK_UTC_OFFSET = 2;
 
@@ -61,6 +62,18 @@ writeOutput(
   'dist/assets/packs/greek-grid.bin',
   packGrid(readTable('climate/greece_grid.csv'), 0.25),
 );
+// These take seconds, and change only with their sources.
+const WORLD_SOURCES = [
+  'data/climate/world_grid.csv',
+  'package-lock.json',
+  'tools/world-pack.ts',
+  'tools/grid-pack.ts',
+];
+writeIfOlder('dist/assets/packs/world-grid.bin', WORLD_SOURCES, () =>
+  packGrid(readTable('climate/world_grid.csv'), 1),
+);
+writeIfOlder('dist/assets/packs/towns.txt', WORLD_SOURCES, packTowns);
+writeIfOlder('dist/assets/packs/zones.bin', WORLD_SOURCES, packZones);
 writeOutput('wasm/api/project.generated.ts', projectTypes(project));
 writeOutput('web/lib/inputs.generated.ts', pageInputs(project));
 writeOutput('dist/project.schema.json', JSON.stringify(projectSchema(project), null, 1));

@@ -7,10 +7,13 @@ const leaves = (input: Input): Input[] =>
 const sharers = (input: Input): Input[] => (input.like ? [input] : input.fields.flatMap(sharers));
 
 export function pageInputs(root: Input): string {
-  const inputs = leaves(root).map(({ path, type, unit, min = 0, choices }) => [
-    path,
-    { type, unit, choices, signed: min < 0 || undefined },
-  ]);
+  // The records of imported files are written by the page, not typed.
+  const inputs = leaves(root)
+    .filter(({ path }) => !path.startsWith('imports'))
+    .map(({ path, type, unit, min = 0, choices }) => [
+      path,
+      { type, unit, choices, signed: min < 0 || undefined },
+    ]);
   const asParent = ({ path, type }: Input): string => `${path}${type === 'list' ? '[]' : ''}.`;
   const find = (path = '', within = root): Input | undefined =>
     within.path === path ? within : within.fields.map((one) => find(path, one)).find(Boolean);

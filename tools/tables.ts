@@ -1,6 +1,6 @@
 /** Reads the source tables of `data/`. */
 import { parse } from 'csv-parse/sync';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
@@ -33,4 +33,17 @@ export function writeOutput(name: string, content: string | Uint8Array): void {
   if (existsSync(path) && readFileSync(path).equals(Buffer.from(content))) return;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
+}
+
+export const modified = (path: string): number =>
+  statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+export function writeIfOlder(
+  name: string,
+  sources: string[],
+  make: () => string | Uint8Array,
+): void {
+  const path = join(ROOT, name);
+  if (sources.some((source) => modified(join(ROOT, source)) > modified(path)))
+    writeFileSync(path, make());
 }

@@ -1,10 +1,10 @@
 /** Runs clang-tidy on each C++ file that has been compiled since it last passed. */
 import { execFile, execFileSync } from 'node:child_process';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { ROOT } from './tables.js';
+import { modified, ROOT } from './tables.js';
 
 interface Unit {
   file: string;
@@ -44,8 +44,6 @@ function bindingUnits(): Unit[] {
       args: [...unit.args, ...flags.map((flag) => `--extra-arg=${flag}`)],
     }));
 }
-
-const modified = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 const configured = modified(join(ROOT, '.clang-tidy'));
 const queue = [...unitsOf('native'), ...bindingUnits()].filter(

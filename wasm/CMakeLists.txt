@@ -1,8 +1,13 @@
-add_executable(engine binding.cpp)
-target_link_libraries(engine PRIVATE liakada::core)
-set_target_properties(engine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/dist/assets)
-target_link_options(
-  engine PRIVATE
-  -msimd128 -fwasm-exceptions -flto --bind
-  -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
-  -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB -sINCOMING_MODULE_JS_API=instantiateWasm)
+function(liakada_module name source)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE liakada::core)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/dist/assets)
+  target_link_options(
+    ${name} PRIVATE
+    -msimd128 -fwasm-exceptions -flto --bind
+    -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
+    -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB -sINCOMING_MODULE_JS_API=instantiateWasm)
+endfunction()
+
+liakada_module(engine binding.cpp)
+liakada_module(readers readers.cpp)

@@ -1,4 +1,5 @@
 #include <liakada/array/array.hpp>
+#include <liakada/array/horizon.hpp>
 
 namespace liakada {
 
@@ -25,9 +26,13 @@ ArrayYear simulate_array(const Daylight& day, const Array& given) {
   const double sky_passing = passing(sky_incidence_deg(array.tilt_deg));
   const double ground_passing = passing(ground_incidence_deg(array.tilt_deg));
 
+  const bool has_horizon = !day.sun_seen.empty();
+  const double sky_seen = sky_over_horizon(day.horizon_deg, array.tilt_deg, array.azimuth_deg);
+
   ArrayYear year;
   year.dc_kw_per_kwp.resize(day.padded_size());
   Float4 plane_sum;
+  Float4 hidden_sum;
   Float4 passed_sum;
   Float4 dimmed_sum;
   Float4 dc_sum;
@@ -37,10 +42,16 @@ ArrayYear simulate_array(const Daylight& day, const Array& given) {
         larger(at(day.sun_east) * normal.east + at(day.sun_north) * normal.north +
                    at(day.sun_up) * normal.up,
                0.0);
-    const Float4 beam = at(day.beam_w_m2) * cos_incidence;
-    const Float4 sky =
-        larger(at(day.isotropic_w_m2) * sky_view + at(day.horizon_w_m2) * horizon, 0.0);
+    Float4 beam = at(day.beam_w_m2) * cos_incidence;
+    Float4 sky = larger(at(day.isotropic_w_m2) * sky_view + at(day.horizon_w_m2) * horizon, 0.0);
     const Float4 ground = at(day.ground_w_m2) * (1 - sky_view);
+    plane_sum += beam + sky + ground;
+    if (has_horizon) {
+      const Float4 open = beam + sky;
+      beam = beam * at(day.sun_seen);
+      sky = sky * sky_seen;
+      hidden_sum += open - beam - sky;
+    }
     const Float4 plane = beam + sky + ground;
     const Float4 passed =
         (array.reflects ? beam * physical_incidence_modifier(cos_incidence) : beam) +
@@ -50,12 +61,12 @@ ArrayYear simulate_array(const Daylight& day, const Array& given) {
         faiman_cell_temperature(plane, at(day.air_c), at(day.wind_m_s), array.heat_loss);
     const Float4 dc = dimmed * temperature_factor(cell_c, array.power_coefficient_per_k);
     (dc * 0.001).store(&year.dc_kw_per_kwp[i]);
-    plane_sum += plane;
     passed_sum += passed;
     dimmed_sum += dimmed;
     dc_sum += dc;
   }
   year.plane = plane_sum.total() / 1000;
+  year.after_horizon = year.plane - hidden_sum.total() / 1000;
   year.after_reflection = passed_sum.total() / 1000;
   year.after_low_light = dimmed_sum.total() / 1000;
   year.after_temperature = dc_sum.total() / 1000;

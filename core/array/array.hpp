@@ -26,6 +26,7 @@ struct Array {
 /// An array's year. Each total is in kWh per kWp, and includes the losses above it.
 struct ArrayYear {
   double plane = 0;
+  double after_horizon = 0;
   double after_reflection = 0;
   double after_low_light = 0;
   double after_temperature = 0;

@@ -1,4 +1,5 @@
 #include <liakada/array/daylight.hpp>
+#include <liakada/array/horizon.hpp>
 #include <liakada/common/simd.hpp>
 
 namespace liakada {
@@ -36,6 +37,15 @@ Daylight gather_daylight(const WeatherYear& weather, const SunYear& sun, SkyMode
     day.wind_m_s[i] = weather.wind_m_s[hour];
   }
   return day;
+}
+
+void add_horizon(Daylight& day, const std::vector<double>& horizon_deg, double latitude_deg) {
+  if (sum(horizon_deg) <= 0) return;
+  day.horizon_deg = horizon_deg;
+  day.sun_seen.resize(day.padded_size());
+  for (std::size_t i = 0; i < day.hour.size(); ++i)
+    day.sun_seen[i] = static_cast<float>(share_above_horizon(
+        horizon_deg, {day.sun_east[i], day.sun_north[i], day.sun_up[i]}, latitude_deg));
 }
 
 }  // namespace liakada

@@ -24,11 +24,17 @@ struct Daylight {
   std::vector<float> ground_w_m2;
   std::vector<float> air_c;
   std::vector<float> wind_m_s;
+  /// The far horizon, and the share of each hour's beam that clears it. Both are empty for a flat
+  /// one.
+  std::vector<double> horizon_deg;
+  std::vector<float> sun_seen;
 
   [[nodiscard]] std::size_t padded_size() const { return sun_up.size(); }
 };
 
 Daylight gather_daylight(const WeatherYear& weather, const SunYear& sun, SkyModel sky,
                          double albedo);
+
+void add_horizon(Daylight& day, const std::vector<double>& horizon_deg, double latitude_deg);
 
 }  // namespace liakada

@@ -65,6 +65,7 @@ SystemYear simulate_system(const Daylight& day, const System& system) {
     const ArrayYear one = simulate_array(day, array);
     year.plane_kwh_m2.push_back(one.plane);
     year.nominal_kwh += array.kwp * one.plane;
+    all.after_horizon += array.kwp * one.after_horizon;
     all.after_reflection += array.kwp * one.after_reflection;
     all.after_low_light += array.kwp * one.after_low_light;
     all.after_temperature += array.kwp * one.after_temperature;
@@ -83,6 +84,7 @@ SystemYear simulate_system(const Daylight& day, const System& system) {
     if (kwh != year.annual_kwh) year.losses.push_back({name, year.annual_kwh - kwh});
     year.annual_kwh = kwh;
   };
+  step_to("horizon", all.after_horizon);
   step_to("reflection", all.after_reflection);
   step_to("lowLight", all.after_low_light);
   step_to("temperature", all.after_temperature);

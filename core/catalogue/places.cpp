@@ -10,10 +10,12 @@ std::string_view without_qualifier(std::string_view name) {
 
 }  // namespace
 
-void Places::add(Place place) {
+bool Places::add(const Place& place) {
+  if (!by_id_.emplace(place.id, places_.size()).second) return false;
   index_.add(places_.size(), place.name);
   if (!place.name_el.empty()) index_.add(places_.size(), place.name_el);
-  places_.push_back(std::move(place));
+  places_.push_back(place);
+  return true;
 }
 
 std::vector<const Place*> Places::search(std::string_view query, std::size_t limit) const {
@@ -25,16 +27,15 @@ std::vector<const Place*> Places::search(std::string_view query, std::size_t lim
 
 const Place* Places::find(std::string_view id) const {
   if (id.size() < 4 || id[2] != '/') return nullptr;
+  if (const auto exact = by_id_.find(id); exact != by_id_.end()) return &places_[exact->second];
   const std::string country = compact(id.substr(0, 2));
   const std::string name = compact(id.substr(3));
-  const Place* unqualified = nullptr;
   for (const Place& place : places_) {
-    if (place.id == id) return &place;
-    if (unqualified || !place.id.starts_with(country)) continue;
-    if (compact(without_qualifier(place.name)) == name || compact(place.name) == name)
-      unqualified = &place;
+    if (place.id.starts_with(country) &&
+        (compact(without_qualifier(place.name)) == name || compact(place.name) == name))
+      return &place;
   }
-  return unqualified;
+  return nullptr;
 }
 
 const Place& Places::nearest(std::string_view id) const {

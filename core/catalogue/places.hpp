@@ -4,7 +4,7 @@
 #include <liakada/common/text.hpp>
 #include <liakada/sun/position.hpp>
 #include <liakada/weather/weather_year.hpp>
-#include <optional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -15,16 +15,20 @@ struct Place {
   std::string id;
   std::string name;
   std::string name_el;
+  /// Its code in GeoNames, which tells towns of one name apart.
+  std::string region;
   Location location;
-  /// Where the town has its own; radiation may be missing, and then comes from the grid.
-  std::optional<Monthly> ghi_kwh_m2;
-  std::optional<Monthly> air_c;
+  std::string_view summer_time = "europe";
+  /// Twelve months, where the town has its own. Otherwise they come from a grid.
+  std::vector<double> ghi_kwh_m2;
+  std::vector<double> air_c;
 };
 
 /// Towns, searched without regard to accents, script or the usual ways of transliterating Greek.
 class Places {
  public:
-  void add(Place place);
+  /// False if the id is taken.
+  bool add(const Place& place);
 
   /// An id finds its town alone.
   [[nodiscard]] std::vector<const Place*> search(std::string_view query, std::size_t limit) const;
@@ -37,6 +41,7 @@ class Places {
 
  private:
   std::vector<Place> places_;
+  std::map<std::string, std::size_t, std::less<>> by_id_;
   NameIndex index_{sounds_like};
 };
 

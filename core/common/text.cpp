@@ -57,6 +57,12 @@ char32_t take_code_point(std::string_view& text) {
   return code;
 }
 
+std::string_view take_until(std::string_view& rest, char mark) {
+  const std::string_view before = rest.substr(0, rest.find(mark));
+  rest.remove_prefix(std::min(rest.size(), before.size() + 1));
+  return before;
+}
+
 std::string fold(std::string_view text) {
   std::string folded;
   while (!text.empty()) {

@@ -9,6 +9,9 @@ namespace liakada {
 /// Takes the first code point off UTF-8 text. A malformed byte gives U+FFFD.
 char32_t take_code_point(std::string_view& text);
 
+/// Takes the text before the first `mark`, and the mark, off `rest`.
+std::string_view take_until(std::string_view& rest, char mark);
+
 /// Lower-case ASCII letters and digits: accents dropped, Greek transliterated, and each run of
 /// anything else turned into one space.
 std::string fold(std::string_view text);

@@ -1,6 +1,6 @@
-#include <liakada/formats/grid_pack.hpp>
 #include <liakada/formats/inputs.hpp>
 #include <liakada/formats/library.hpp>
+#include <liakada/formats/place_packs.hpp>
 
 namespace liakada {
 namespace {
@@ -41,9 +41,10 @@ Place read_town(const Json& town) {
   Place place{text("id"),
               text("name"),
               text("nameEl"),
+              "",
               {number("latitude"), number("longitude"), number("elevation"), number("utcOffset")}};
-  if (const Json* ghi = member(&town, "ghi")) place.ghi_kwh_m2 = ghi->get<Monthly>();
-  place.air_c = town.at("temperature").get<Monthly>();
+  if (const Json* ghi = member(&town, "ghi")) place.ghi_kwh_m2 = ghi->get<std::vector<double>>();
+  place.air_c = town.at("temperature").get<std::vector<double>>();
   return place;
 }
 
@@ -92,6 +93,9 @@ struct Library::Packs {
   std::optional<Base> base;
   std::optional<Parts> modules;
   std::optional<ClimateGrid> greek_grid;
+  std::optional<ClimateGrid> world_grid;
+  std::optional<Places> towns;
+  std::optional<ZoneMap> zones;
 };
 
 Library::Library() : packs_(std::make_unique<Packs>()) {}
@@ -104,6 +108,12 @@ void Library::add_pack(std::string_view name, std::string_view bytes) {
     packs_->modules = read_parts(parse_json(bytes));
   } else if (name == "greek-grid") {
     packs_->greek_grid = read_grid_pack(bytes);
+  } else if (name == "world-grid") {
+    packs_->world_grid = read_grid_pack(bytes);
+  } else if (name == "towns") {
+    packs_->towns = read_town_pack(bytes);
+  } else if (name == "zones") {
+    packs_->zones = read_zone_pack(bytes);
   } else {
     refuse("unknown-pack", "", "there is no data pack named {name}", {{"name", std::string(name)}});
   }
@@ -121,6 +131,10 @@ const LoadShape& Library::load_shape(const std::string& profile) const {
 }
 const Parts& Library::modules() const { return need(packs_->modules, "modules"); }
 const ClimateGrid& Library::greek_grid() const { return need(packs_->greek_grid, "greek-grid"); }
+
+const ClimateGrid& Library::world_grid() const { return need(packs_->world_grid, "world-grid"); }
+const Places& Library::world_places() const { return need(packs_->towns, "towns"); }
+const ZoneMap& Library::zones() const { return need(packs_->zones, "zones"); }
 
 LossCurve Library::inverter_curve(double rated_kw) const {
   const auto& classes = need(packs_->base, "base").inverter_classes;

@@ -4,6 +4,7 @@
 #include <liakada/array/inverter.hpp>
 #include <liakada/catalogue/parts.hpp>
 #include <liakada/catalogue/places.hpp>
+#include <liakada/catalogue/zones.hpp>
 #include <liakada/home/consumption.hpp>
 #include <liakada/weather/climate_grid.hpp>
 #include <memory>
@@ -42,6 +43,9 @@ class Library {
   /// The median curve of inverters of this size.
   [[nodiscard]] LossCurve inverter_curve(double rated_kw) const;
   [[nodiscard]] const ClimateGrid& greek_grid() const;
+  [[nodiscard]] const ClimateGrid& world_grid() const;
+  [[nodiscard]] const Places& world_places() const;
+  [[nodiscard]] const ZoneMap& zones() const;
 
  private:
   struct Packs;

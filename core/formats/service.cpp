@@ -17,6 +17,7 @@ constexpr std::array kMethods = {
     Method{"orientationMap", call_orientation_map},
     Method{"analyseCashFlows", call_analyse_cash_flows, false},
     Method{"openProject", call_open_project},
+    Method{"locate", call_locate},
     Method{"hourly", call_hourly},
     Method{"typicalDays", call_typical_days},
     Method{"risk", call_risk},

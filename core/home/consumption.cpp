@@ -49,25 +49,46 @@ void fit(std::span<float> load, std::span<const float> extras, double total_kwh,
   if (included) rescale(load, total_kwh);
 }
 
+/// The year has the level that the measured months have against the shape.
+Monthly completed_by_season(Monthly kwh, const Monthly& share, const Monthly& seasons) {
+  double measured = 0;
+  double expected = 0;
+  for (int month = 0; month < kMonths; ++month) {
+    measured += share[month] * kwh[month];
+    expected += share[month] * seasons[month];
+  }
+  for (int month = 0; month < kMonths && expected > 0; ++month) {
+    if (share[month] < 0.5)
+      kwh[month] =
+          share[month] * kwh[month] + (1 - share[month]) * seasons[month] * measured / expected;
+  }
+  return kwh;
+}
+
 }  // namespace
 
 Hourly hourly_load(const Consumption& consumption, const Hourly& air_c, const SummerTime& summer) {
   const Hourly extras = extra_load(consumption.extras, air_c, summer);
   const bool included = consumption.extras_included;
   Hourly load = consumption.hourly_kwh;
+  std::optional<Monthly> months = load.empty() ? consumption.monthly_kwh : monthly_sums(load);
+  if (months && consumption.measured_share)
+    months = completed_by_season(*months, *consumption.measured_share,
+                                 monthly_sums(smooth_load(consumption, summer)));
   if (!load.empty()) {
+    for (int month = 0; month < kMonths && consumption.measured_share; ++month)
+      rescale(hours_of_month(load, month), (*months)[month]);
     if (!included) fit(load, extras, sum(load), false);
     return load;
   }
   load = smooth_load(consumption, summer);
   if (consumption.peaks.hourly > 0) load = with_peaks(load, consumption.peaks);
-  if (!consumption.monthly_kwh) {
+  if (!months) {
     fit(load, extras, consumption.annual_kwh, included);
     return load;
   }
   for (int month = 0; month < kMonths; ++month)
-    fit(hours_of_month(load, month), hours_of_month(extras, month),
-        (*consumption.monthly_kwh)[month], included);
+    fit(hours_of_month(load, month), hours_of_month(extras, month), (*months)[month], included);
   return load;
 }
 

@@ -27,6 +27,10 @@ struct Consumption {
   std::optional<Monthly> monthly_kwh;
   Hourly hourly_kwh;
 
+  /// How much of each month a meter covered, if not all. The shape's seasons complete a month under
+  /// half.
+  std::optional<Monthly> measured_share;
+
   LoadShape shape{};
   Presence presence = Presence::kAverage;
   Peakiness peaks;

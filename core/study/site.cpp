@@ -4,14 +4,27 @@
 namespace liakada {
 namespace {
 
+double above_atmosphere_kwh_m2(const SunYear& sun, int month) {
+  double above = 0;
+  for (int day = kFirstDay[month]; day < kFirstDay[month + 1]; ++day)
+    above += sun.extraterrestrial_wh_m2_on(day) / 1000;
+  return above;
+}
+
+KnownWeather within_the_possible(KnownWeather known, const SunYear& sun) {
+  constexpr double kClearest = 0.8;
+  for (int month = 0; month < kMonths; ++month)
+    known.normals.ghi_kwh_m2[month] =
+        std::min(known.normals.ghi_kwh_m2[month], kClearest * above_atmosphere_kwh_m2(sun, month));
+  return known;
+}
+
 /// A wrong unit or hemisphere shows as more light on the ground than above the atmosphere.
 void check_radiation(const KnownWeather& known, const SunYear& sun) {
   constexpr double kTwilightKwhM2 = 5;
   for (int month = 0; month < kMonths; ++month) {
-    double above = 0;
-    for (int day = kFirstDay[month]; day < kFirstDay[month + 1]; ++day)
-      above += sun.extraterrestrial_wh_m2_on(day) / 1000;
-    if (known.normals.ghi_kwh_m2[month] <= above + kTwilightKwhM2) continue;
+    if (known.normals.ghi_kwh_m2[month] <= above_atmosphere_kwh_m2(sun, month) + kTwilightKwhM2)
+      continue;
     refuse("impossible-radiation", "weather",
            "month {month} has more radiation than reaches the top of the atmosphere here; check "
            "the unit and the latitude",
@@ -24,9 +37,11 @@ void check_radiation(const KnownWeather& known, const SunYear& sun) {
 SiteYear simulate_site(const Site& site) {
   SiteYear year;
   year.sun = sun_year(site.location, site.weather.shift_h);
-  check_radiation(site.weather, year.sun);
-  year.weather = complete_weather(site.weather, year.sun);
+  if (!site.is_bundled) check_radiation(site.weather, year.sun);
+  year.weather = complete_weather(
+      site.is_bundled ? within_the_possible(site.weather, year.sun) : site.weather, year.sun);
   year.daylight = gather_daylight(year.weather, year.sun, site.sky, site.albedo);
+  add_horizon(year.daylight, site.horizon_deg, site.location.latitude_deg);
   return year;
 }
 

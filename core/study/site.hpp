@@ -9,6 +9,9 @@ namespace liakada {
 struct Site {
   Location location;
   KnownWeather weather;
+  /// Its radiation is interpolated, and so may exceed what a sun near the polar night can give.
+  bool is_bundled = false;
+  std::vector<double> horizon_deg;
   double albedo = 0.2;
   SkyModel sky = SkyModel::kPerez;
 

@@ -67,6 +67,7 @@ SunYear sun_year(const Location& location, double shift_h) {
     year.days[day] = fill_day(location, start, end, shift_h, hours_of_day(year.hours, day));
     start = end;
   }
+  year.latitude_deg = location.latitude_deg;
   return year;
 }
 

@@ -25,6 +25,7 @@ struct SunDay {
 struct SunYear {
   std::vector<SunHour> hours;
   std::vector<SunDay> days;
+  double latitude_deg = 0;
 
   /// The hour's mean irradiance on a level surface above the atmosphere.
   [[nodiscard]] double extraterrestrial_w_m2(int hour) const {

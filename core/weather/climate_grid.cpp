@@ -60,6 +60,7 @@ std::optional<ClimatePoint> ClimateGrid::at(double latitude_deg, double longitud
   }
   if (corners.empty() && !nearest) return std::nullopt;
   ClimatePoint here = corners.empty() ? *nearest : blend(corners);
+  here.km_from_data = reach_km;
   here.latitude_deg = latitude_deg;
   here.longitude_deg = longitude_deg;
   return at_elevation(here, elevation_m.value_or(here.elevation_m));

@@ -11,6 +11,8 @@ struct ClimatePoint {
   double longitude_deg = 0;
   double elevation_m = 0;
   Normals normals;
+  /// To the nearest point of the grid.
+  double km_from_data = 0;
 };
 
 /// Great-circle distance.

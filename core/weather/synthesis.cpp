@@ -13,6 +13,12 @@ constexpr std::uint32_t kSeed = 1;
 constexpr double kDayToDayCorrelation = 0.3;
 constexpr double kHourToHourCorrelation = 0.54;
 
+/// Bendt's days differ more than measured ones, most of all near the tropics, and so starve a
+/// battery. The share of his spread that is kept is fitted to six years (see docs/validation.md).
+double spread_of_days(double latitude_deg) {
+  return 0.7 + 0.2 * std::clamp((std::abs(latitude_deg) - 25) / 20, 0.0, 1.0);
+}
+
 /// For each day, its rank by clearness, so that like days tend to follow each other.
 std::vector<int> ranks_in_runs(int days, Random& random) {
   std::vector<double> series(days);
@@ -38,7 +44,10 @@ void fill_month(int month, double ghi_kwh_m2, const SunYear& sun, Random& random
     return;
   }
   const std::vector<double> clearness = bendt_daily_clearness(ghi_kwh_m2 / above, days_in(month));
-  for (int i = 0; i < days_in(month); ++i) daily_kwh_m2[i] *= clearness[ranks[i]];
+  const double mean = ghi_kwh_m2 / above;
+  const double spread = spread_of_days(sun.latitude_deg);
+  for (int i = 0; i < days_in(month); ++i)
+    daily_kwh_m2[i] *= mean + spread * (clearness[ranks[i]] - mean);
   const double scale = ghi_kwh_m2 / sum(daily_kwh_m2);
   for (double& day : daily_kwh_m2) day *= scale;
 }
@@ -46,7 +55,7 @@ void fill_month(int month, double ghi_kwh_m2, const SunYear& sun, Random& random
 /// Collares-Pereira and Rabl's curve is too bright near the horizon, which flatters east and west
 /// roofs. The extinction is fitted to four measured typical years (see docs/validation.md).
 void dim_low_sun(int day, const SunYear& sun, Hourly& ghi_w_m2) {
-  constexpr double kExtinctionPerAirMass = 0.03;
+  constexpr double kExtinctionPerAirMass = 0.035;
   const double total = sum(hours_of_day(ghi_w_m2, day));
   for (int hour = day * kHoursPerDay; hour < (day + 1) * kHoursPerDay; ++hour) {
     ghi_w_m2[hour] /=

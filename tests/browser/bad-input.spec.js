@@ -46,7 +46,7 @@ test('an error in a closed section opens it', async ({ page }) => {
 
 test('an unknown town is explained, and Escape brings back the last', async ({ page }) => {
   const town = page.getByRole('combobox', { name: 'Nearest town' });
-  await town.fill('qqqqqq');
+  await town.fill('qzqzqz');
   await expect(town).toHaveAccessibleDescription(/No such town/);
   await town.press('Escape');
   await expect(town).toHaveValue('Chania');

@@ -38,9 +38,19 @@ test.describe('with the service worker', () => {
     await field(page, 'Price with VAT').first().fill('4321');
     await expect(figure(page, 'price', 0)).toHaveText('€4,321');
     await page.getByRole('combobox', { name: 'Nearest town' }).fill('Kythira');
-    await page.getByRole('option').first().click();
+    await page.getByRole('option', { name: 'Kythira' }).first().click();
     await unfold(page, 'More detail: exact');
     await expect(field(page, 'Latitude')).toHaveAttribute('placeholder', /^36\./);
+    await page.getByRole('combobox', { name: 'Nearest town' }).fill('Berlin');
+    await page.getByRole('option', { name: 'Berlin' }).first().click();
+    await expect(field(page, 'Latitude')).toHaveAttribute('placeholder', /^52\./);
+    await unfold(page, 'Add a file');
+    await page.locator('liakada-files-form input[type=file]').setInputFiles({
+      name: 'hills.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from('azimuth,horizon\n0,0\n90,5\n180,20\n270,5\n'),
+    });
+    await expect(page.locator('liakada-import-record')).toContainText('hills.csv');
     await expect(page.getByText('really is the best')).toBeVisible();
     for (const [view, element] of Object.entries(VIEWS)) {
       await page.goto(`${host.url}?from=mail#lang=el&view=${view}`);

@@ -26,7 +26,9 @@ const Library& bundled() {
 Site town(const std::string& id, SkyModel sky) {
   const Place& place = *bundled().places().find(id);
   Site site{.location = place.location, .sky = sky};
-  site.weather.normals = {*place.ghi_kwh_m2, *place.air_c};
+  std::copy(place.ghi_kwh_m2.begin(), place.ghi_kwh_m2.end(),
+            site.weather.normals.ghi_kwh_m2.begin());
+  std::copy(place.air_c.begin(), place.air_c.end(), site.weather.normals.air_c.begin());
   site.weather.mean_wind_m_s = 2.5;
   return site;
 }

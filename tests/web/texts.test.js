@@ -23,7 +23,9 @@ test('every notice of the engine is worded in both languages', () => {
     .map((file) => readFileSync(new URL(file, core), 'utf8'))
     .join();
   const forProgrammers = ['unknown-method', 'unknown-pack'];
-  const codes = [...source.matchAll(/(?:refuse|refuse_line|make_notice|warn)\(\s*"([a-z0-9-]+)"/g)]
+  const codes = [
+    ...source.matchAll(/(?:refuse|refuse_line|make_notice|warn|ask)\(\s*"([a-z0-9-]+)"/g),
+  ]
     .map(([, code]) => code)
     .filter((code) => !forProgrammers.includes(code));
   assert.ok(codes.length > 20);

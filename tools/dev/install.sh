@@ -24,7 +24,10 @@ need_node_modules() {
   fi
 }
 
-need_compiler() { need cmake:cmake ninja:ninja-build nlohmann/json.hpp:nlohmann-json3-dev "$@"; }
+need_compiler() {
+  need cmake:cmake ninja:ninja-build nlohmann/json.hpp:nlohmann-json3-dev \
+    fast_float/fast_float.h:libfast-float-dev stb/stb_image.h:libstb-dev "$@"
+}
 
 need_browser() {
   [[ -n ${CHROMIUM:-} ]] || need chromium:chromium

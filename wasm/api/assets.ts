@@ -6,6 +6,10 @@ import { LiakadaError } from './errors.js';
 
 const ASSETS = {
   engine: () => new URL('../../dist/assets/engine.wasm', import.meta.url),
+  readers: () => new URL('../../dist/assets/readers.wasm', import.meta.url),
+  'world-grid': () => new URL('../../dist/assets/packs/world-grid.bin', import.meta.url),
+  towns: () => new URL('../../dist/assets/packs/towns.txt', import.meta.url),
+  zones: () => new URL('../../dist/assets/packs/zones.bin', import.meta.url),
   base: () => new URL('../../dist/assets/packs/base.json', import.meta.url),
   modules: () => new URL('../../dist/assets/packs/modules.json', import.meta.url),
   'greek-grid': () => new URL('../../dist/assets/packs/greek-grid.bin', import.meta.url),

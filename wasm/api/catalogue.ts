@@ -6,6 +6,8 @@ export interface Place {
   id: string;
   name: string;
   nameEl?: string;
+  /** Its code in GeoNames. */
+  region?: string;
   latitude: number;
   longitude: number;
 }

@@ -16,7 +16,9 @@ import type {
   Preset,
 } from './catalogue.js';
 import type { Project } from './project.generated.js';
-import type { Indicators, Result } from './result.js';
+import type { Inspection, InspectOptions } from './files.js';
+import { fileInspector, type FileContent } from './readers.js';
+import type { Indicators, Result, SiteResult } from './result.js';
 import { Runtime, type Watched } from './runtime.js';
 
 /** A project, or its JSON text. */
@@ -52,10 +54,14 @@ export interface Engine {
   ): Promise<TypicalDays>;
   /** A saved project of any release, in today's format. Its values are checked only when it is evaluated. */
   openProject(project: ProjectInput): Promise<Project>;
+  /** The project's site, with its time zone, whatever state the rest of the project is in. */
+  locate(project: ProjectInput): Promise<SiteResult>;
+  /** What a user's file is and holds. `withFile` puts that into a project. */
+  inspect(content: FileContent, options?: InspectOptions): Promise<Inspection>;
   /** NPV, IRR and payback of yearly flows, from year 0. */
   analyseCashFlows(cashFlows: number[], discountRate: number): Promise<Indicators>;
-  /** Towns by name or id, in either script. An empty query lists them in order. */
-  searchPlaces(query: string, limit?: number): Promise<Place[]>;
+  /** Towns by name or id, in either script, or coordinates. An empty query lists the bundled Greek ones. */
+  searchPlaces(query: string, limit?: number, options?: { worldwide?: boolean }): Promise<Place[]>;
   searchModules(query: string, limit?: number): Promise<CatalogueModule[]>;
   searchInverters(query: string, limit?: number): Promise<CatalogueInverter[]>;
   searchBatteries(query: string, limit?: number): Promise<CatalogueBattery[]>;
@@ -74,8 +80,8 @@ export async function createEngine({ assets = {} }: EngineOptions = {}): Promise
   const runtime = await Runtime.start(assets);
   const search =
     <T>(method: string) =>
-    (query: string, limit = DEFAULT_LIMIT): Promise<T[]> =>
-      runtime.call(method, { query, limit });
+    (query: string, limit = DEFAULT_LIMIT, options = {}): Promise<T[]> =>
+      runtime.call(method, { query, limit, ...options });
   const onProject =
     <T>(method: string) =>
     (project: ProjectInput, options?: object): Promise<T> =>
@@ -84,6 +90,8 @@ export async function createEngine({ assets = {} }: EngineOptions = {}): Promise
     evaluate: (project) => runtime.call('evaluate', project),
     orientationMap: onProject('orientationMap'),
     openProject: onProject('openProject'),
+    locate: onProject('locate'),
+    inspect: fileInspector(assets),
     risk: onProject('risk'),
     tornado: onProject('tornado'),
     sizeMap: onProject('sizeMap'),

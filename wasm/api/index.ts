@@ -7,3 +7,5 @@ export type * from './catalogue.js';
 export * from './project.generated.js';
 export type * from './result.js';
 export { decodeJsonText } from './json-text.js';
+export * from './files.js';
+export { checkFileSize } from './readers.js';

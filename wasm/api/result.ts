@@ -22,6 +22,7 @@ export interface Assumption {
 }
 
 export type LossName =
+  | 'horizon'
   | 'reflection'
   | 'lowLight'
   | 'temperature'
@@ -157,9 +158,10 @@ export interface SiteResult {
   longitude: number;
   elevation: number;
   utcOffset: number;
+  summerTime: 'none' | 'europe' | 'north-america' | 'south';
   annualGhiKwhPerM2: number;
   /** Where the radiation came from. */
-  climate: 'town' | 'greek-grid' | 'monthly' | 'daily' | 'hourly';
+  climate: 'town' | 'greek-grid' | 'world-grid' | 'monthly' | 'daily' | 'hourly';
 }
 
 export interface Result {

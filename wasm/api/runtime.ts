@@ -1,29 +1,12 @@
 import createModule, { type Binding } from '#engine';
 import { loadAsset, unavailable, type AssetName, type AssetUrls } from './assets.js';
 import { LiakadaError } from './errors.js';
-import type { Notice } from './result.js';
+import { instantiate, type Reply } from './modules.js';
 
 export type Watched = {
   /** Is told, now and then, what share of the work is done. */
   onProgress?: (done: number) => void;
 };
-
-interface Reply<T> {
-  value: T;
-  error?: Notice;
-  needs?: AssetName;
-}
-
-function instantiate(module: WebAssembly.Module): Promise<Binding> {
-  return new Promise((resolve, reject) => {
-    createModule({
-      instantiateWasm(imports, done) {
-        WebAssembly.instantiate(module, imports).then(done, reject);
-        return {};
-      },
-    }).then(resolve, reject);
-  });
-}
 
 function toJson(input: unknown): string {
   if (typeof input === 'string') return input;
@@ -56,7 +39,7 @@ export class Runtime {
       loadAsset('engine', urls).then((bytes) => WebAssembly.compile(bytes)),
       loadAsset('base', urls),
     ]);
-    const runtime = new Runtime(await instantiate(module), urls);
+    const runtime = new Runtime(await instantiate(createModule, module), urls);
     runtime.addPack('base', base);
     return runtime;
   }
@@ -81,7 +64,7 @@ export class Runtime {
       if (failures.length) throw failures[0];
       if (reply.error) throw new LiakadaError(reply.error);
       if (!reply.needs) return reply.value;
-      await this.loadPack(reply.needs);
+      await this.loadPack(reply.needs as AssetName);
     }
   }
 

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { LiakadaError } from '../api/index.js';
+import { checkFileSize, LiakadaError } from '../api/index.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -11,6 +11,7 @@ const REASONS: Record<string, string> = {
 /** `-` is standard input. */
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
+    if (path !== '-') checkFileSize((await stat(path)).size);
     return await (path === '-' ? buffer(process.stdin) : readFile(path));
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;

@@ -102,6 +102,15 @@ export class Calculator extends LitElement {
     this.scrollIntoView();
   }
 
+  private takeFile(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type !== 'drop') return;
+    this.open(HOME);
+    this.store.dropped = event.dataTransfer.files[0];
+    this.store.announce();
+  }
+
   private speak(language: Language): void {
     this.language = language;
     this.dispatchEvent(new Event('liakada-language'));
@@ -124,7 +133,13 @@ export class Calculator extends LitElement {
       ${t.engineFailed} <button class="button" @click=${this.startEngine}>${t.retry}</button>
     </p>`;
     // A host's page has landmarks of its own.
-    return html`<div class="frame" lang=${language} @liakada-go=${this.go}>
+    return html`<div
+      class="frame"
+      lang=${language}
+      @liakada-go=${this.go}
+      @dragover=${this.takeFile}
+      @drop=${this.takeFile}
+    >
       <div class="page">
         ${header({ language, view, isSite, host, open: (id) => this.open(id), speak: (code) => this.speak(code) })}
         <div class="view stack" role=${isSite ? 'main' : nothing} tabindex="-1">

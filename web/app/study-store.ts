@@ -38,6 +38,9 @@ export class StudyStore extends EventTarget {
   /** The offer that `restoreOffer` would bring back. */
   removed?: { offer: DraftOffer; index: number };
 
+  /** A file dropped on the page, until the form for files takes it. */
+  dropped?: File;
+
   private engine?: Pick<Engine, 'evaluate'>;
   private readonly fields = new Set<BoundField>();
   private latestRequest = 0;

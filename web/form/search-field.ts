@@ -20,6 +20,8 @@ export interface SearchOptions extends FieldOptions {
   noMatch: string;
   /** Emptying the box leaves the choice as it was. */
   required?: boolean;
+  /** Further changes that a choice brings with it. */
+  along?: (engine: Engine, value: string) => Promise<void>;
   /** The value is an id, whose label the search gives. */
   byId?: boolean;
 }
@@ -142,6 +144,7 @@ export class SearchField extends Field<string, SearchOptions> {
     this.chosen = match;
     this.close();
     this.write(match?.value);
+    if (match && this.engine) void this.options.along?.(this.engine, match.value);
   }
 
   private type(): void {

@@ -59,6 +59,9 @@ export class Section extends StudyElement {
   /** An error within these paths that no field shows yet may belong to one inside. */
   @property({ attribute: false }) scopes: string[] = [];
 
+  /** Opens it, without keeping it open. */
+  @property({ type: Boolean }) opened = false;
+
   @state() private loadFailed = false;
   @query('details') private details!: HTMLDetailsElement;
 
@@ -72,6 +75,7 @@ export class Section extends StudyElement {
   }
 
   protected override updated(): void {
+    if (this.opened) this.details.open = true;
     const path = this.store.error?.path;
     if (!path || this.loadFailed || this.store.badField) return;
     if (this.scopes.some((scope) => isWithin(path, scope))) void this.fetchContent();

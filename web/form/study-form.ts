@@ -65,6 +65,13 @@ export class StudyForm extends FormPart {
         >
           <liakada-use-detail></liakada-use-detail>
         </liakada-section>
+        <liakada-section
+          .label=${t.moreFiles}
+          .opened=${this.store.dropped !== undefined}
+          .load=${() => import('../files/files-form.js')}
+        >
+          <liakada-files-form></liakada-files-form>
+        </liakada-section>
         <liakada-section .label=${t.moreSite} .scopes=${['site']} .load=${loadDetail}>
           <liakada-site-detail></liakada-site-detail>
         </liakada-section>

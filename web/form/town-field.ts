@@ -1,19 +1,53 @@
+import type { Engine, Place } from 'liakada';
 import type { TemplateResult } from 'lit';
 import type { StudyStore } from '../app/study-store.js';
 import type { Language } from '../lib/language.js';
 import { formTexts } from '../texts/form.js';
 import { searchField, type SearchOptions } from './search-field.js';
 
-const TOWNS_LISTED = 100;
+const TOWNS_LISTED = 70;
 
+/** What belongs to one place, and goes when another is chosen. */
+export const PLACE_PATHS = [
+  'latitude',
+  'longitude',
+  'elevation',
+  'name',
+  'utcOffset',
+  'summerTime',
+].map((key) => `site.${key}`);
+
+const countryOf = (id: string): string | undefined => /^([a-z]{2})\//.exec(id)?.[1];
+
+function regionName({ id, region = '' }: Place, language: Language): string {
+  const country = countryOf(id);
+  const name =
+    country && new Intl.DisplayNames(language, { type: 'region' }).of(country.toUpperCase());
+  return [country !== 'gr' && /^[A-Z]+$/.test(region) && region, name].filter(Boolean).join(', ');
+}
+
+/** The Greek towns are still found if the world's cannot be loaded. */
 const searchTowns: SearchOptions['search'] = async (engine, query, language) => {
-  const places = await engine.searchPlaces(query, TOWNS_LISTED);
-  const towns = places.map(({ id, name, nameEl }) => ({
-    value: id,
-    label: (language === 'el' && nameEl) || name,
+  const places = await engine.searchPlaces(query, TOWNS_LISTED).catch(async (error: unknown) => {
+    const greek = await engine.searchPlaces(query, TOWNS_LISTED, { worldwide: false });
+    return greek.length ? greek : Promise.reject(error);
+  });
+  const towns = places.map((place) => ({
+    value: place.id,
+    label: (language === 'el' && place.nameEl) || place.name,
+    detail: query && regionName(place, language),
   }));
   return query ? towns : towns.sort((a, b) => a.label.localeCompare(b.label, language));
 };
+
+/** A town in another country brings that country's tariff, unless prices have been typed. */
+async function followCountry(store: StudyStore, engine: Engine, id: string): Promise<void> {
+  const prefix = `${countryOf(id)?.replace('gb', 'uk')}-`;
+  if (!countryOf(id) || store.draft.tariff || store.draft.preset?.startsWith(prefix)) return;
+  const national = (await engine.presets()).filter((preset) => preset.id.startsWith(prefix));
+  const forOwnUse = national.find(({ defaults }) => defaults.tariff?.scheme !== 'feed-in');
+  await store.set({ preset: forOwnUse?.id ?? 'generic' });
+}
 
 export function townField(store: StudyStore, language: Language): TemplateResult {
   const t = formTexts[language];
@@ -23,6 +57,8 @@ export function townField(store: StudyStore, language: Language): TemplateResult
     noMatch: t.noTown,
     required: true,
     byId: true,
-    replaces: ['site.latitude', 'site.longitude', 'site.elevation', 'site.name'],
+    replaces: PLACE_PATHS,
+    answersFor: store.get('site.latitude') === undefined ? ['site'] : [],
+    along: (engine, id) => followCountry(store, engine, id),
   });
 }

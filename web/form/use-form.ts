@@ -17,7 +17,7 @@ export class UseForm extends FormPart {
     return field('consumption.annualKwh', {
       term: 'kwh',
       derived: used?.annualKwh,
-      replaces: USE_PATHS.slice(1),
+      replaces: [...USE_PATHS.slice(1), 'consumption.measuredShare'],
       hint: isOtherwise ? formTexts[this.language].useFromDetail : undefined,
     });
   }

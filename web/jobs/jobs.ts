@@ -3,15 +3,14 @@ import { assetUrls, type Engine } from 'liakada';
 import {
   runJob,
   type JobMessage,
-  type JobName,
+  type AnyRequest,
   type JobOrder,
-  type JobRequest,
   type JobValue,
 } from './messages.js';
 import workerPath from './worker.js?worker&url';
 
 interface Job {
-  request: JobRequest;
+  request: AnyRequest;
   hear: (message: JobMessage) => void;
 }
 
@@ -40,8 +39,8 @@ export class Jobs {
 
   constructor(private readonly engine: Engine) {}
 
-  run<Name extends JobName>(
-    request: JobRequest<Name>,
+  run<Name extends AnyRequest['name']>(
+    request: AnyRequest & { name: Name },
     { signal, onProgress }: Watching = {},
   ): Promise<JobValue<Name>> {
     return new Promise((resolve, reject) => {

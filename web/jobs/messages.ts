@@ -1,4 +1,10 @@
-import type { AssetUrls, Engine, Project } from 'liakada';
+import {
+  checkFileSize,
+  type AssetUrls,
+  type Engine,
+  type InspectOptions,
+  type Project,
+} from 'liakada';
 
 /** The engine's calls that take a project and may take long. */
 export type JobName = 'orientationMap' | 'risk' | 'tornado' | 'sizeMap' | 'typicalDays' | 'hourly';
@@ -9,20 +15,33 @@ export interface JobRequest<Name extends JobName = JobName> {
   options?: Parameters<Engine[Name]>[1];
 }
 
-export type JobValue<Name extends JobName> = Awaited<ReturnType<Engine[Name]>>;
+export interface FileRequest {
+  name: 'inspect';
+  file: Blob;
+  options: InspectOptions;
+}
+
+export type AnyRequest = JobRequest | FileRequest;
+
+export type JobValue<Name extends AnyRequest['name']> = Awaited<ReturnType<Engine[Name]>>;
 
 /** The worker is told where the engine's files are, since a bundler may have moved them. */
 export interface JobOrder {
-  request: JobRequest;
+  request: AnyRequest;
   assets: AssetUrls;
 }
 
 export type JobMessage = { progress: number } | { value: unknown } | { error: unknown };
 
-export function runJob(
+export async function runJob(
   engine: Engine,
-  { name, project, options }: JobRequest,
+  request: AnyRequest,
   onProgress: (done: number) => void,
 ): Promise<unknown> {
+  if (request.name === 'inspect') {
+    checkFileSize(request.file.size);
+    return engine.inspect(await request.file.arrayBuffer(), request.options);
+  }
+  const { name, project, options } = request;
   return engine[name](project, { ...options, onProgress } as object);
 }

@@ -3,6 +3,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { StudyElement } from '../app/study-element.js';
 import { goTo, HOME } from '../app/views.js';
 import { formatNumber } from '../lib/format.js';
+import '../files/import-record.js';
 import '../learn/learn.js';
 import type { Answer } from '../results/panel.js';
 import { panels } from '../results/panels.js';
@@ -93,6 +94,7 @@ export class Report extends StudyElement {
       )}
       <h2 class="part">${t.basisHeading}</h2>
       ${panels('assumptions', 'tariff-source')(inputs)}
+      ${answer.project.imports?.map((record) => html`<liakada-import-record class="card" .record=${record}></liakada-import-record>`)}
       <liakada-learn page="method" wide></liakada-learn>
     </article>`;
   }

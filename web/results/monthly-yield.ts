@@ -3,6 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { monthAxis } from '../charts/month-axis.js';
 import { seriesChart, type Series } from '../charts/series-chart.js';
 import { seriesColour } from '../lib/series-colour.js';
+import { keepTexts } from '../texts/keep.js';
 import { panelTexts } from '../texts/panels.js';
 import { Panel } from './panel.js';
 
@@ -16,11 +17,13 @@ export class MonthlyYield extends Panel {
       values: energy.monthlyKwh,
       kind: 'bar',
     }));
+    const { site } = this.result;
+    const { sunshine, climates } = keepTexts[this.language];
     const used = this.result.consumption?.monthlyKwh;
     if (used) series.push({ name: t.use, colour: 'var(--text)', values: used });
     return this.card(
       t.heading,
-      t.note,
+      `${t.note} ${sunshine(this.whole(site.annualGhiKwhPerM2), climates[site.climate])}`,
       seriesChart({ label: t.heading, ...monthAxis(this.language), formatY: this.whole, series }),
     );
   }

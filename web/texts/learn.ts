@@ -70,7 +70,7 @@ export const learnTexts = defineTexts(
         },
         {
           heading: 'Climate',
-          text: 'Global Solar Atlas (World Bank, Solargis; CC BY 4.0, modified) and TOTEE 20701-3/2010 (Technical Chamber of Greece), whose own totals are 4.7% lower, whose figures came through a transcription and whose terms are unconfirmed. The grid is interpolated and includes some borderland. Three towns’ coordinates: GeoNames (CC BY 4.0).',
+          text: 'Global Solar Atlas (World Bank, Solargis; CC BY 4.0, modified) and TOTEE 20701-3/2010 (Technical Chamber of Greece), whose own totals are 4.7% lower, whose figures came through a transcription and whose terms are unconfirmed. The grid is interpolated and includes some borderland. Outside Greece: the same atlas at 1°, spread over the months by CORE (Large and Yeager, NCAR; terms unconfirmed), with temperature from NCEP-DOE Reanalysis 2 (NOAA PSL) and Mapzen terrain. Against 59 stations it differs by a median 6.4% (−15% to +20%), and it has no satellite value north of 60°N. Towns: GeoNames (CC BY 4.0). Time zones: tz-lookup, from OpenStreetMap’s boundaries.',
         },
         {
           heading: 'Panels and inverters',
@@ -148,7 +148,7 @@ export const learnTexts = defineTexts(
         },
         {
           heading: 'Κλίμα',
-          text: 'Global Solar Atlas (World Bank, Solargis· CC BY 4.0, με τροποποιήσεις) και ΤΟΤΕΕ 20701-3/2010 (ΤΕΕ), που δίνει σύνολα κατά 4,7% χαμηλότερα, προέρχεται από μεταγραφή τρίτου και έχει ανεπιβεβαίωτους όρους χρήσης. Το πλέγμα προκύπτει με παρεμβολή. Συντεταγμένες τριών πόλεων: GeoNames (CC BY 4.0).',
+          text: 'Global Solar Atlas (World Bank, Solargis· CC BY 4.0, με τροποποιήσεις) και ΤΟΤΕΕ 20701-3/2010 (ΤΕΕ), που δίνει σύνολα κατά 4,7% χαμηλότερα, προέρχεται από μεταγραφή τρίτου και έχει ανεπιβεβαίωτους όρους χρήσης. Το πλέγμα προκύπτει με παρεμβολή. Εκτός Ελλάδας: ο ίδιος άτλαντας ανά 1°, με μηνιαία κατανομή από το CORE (Large και Yeager, NCAR· όροι ανεπιβεβαίωτοι), θερμοκρασία από το NCEP-DOE Reanalysis 2 (NOAA PSL) και ανάγλυφο Mapzen. Σε 59 σταθμούς η διάμεση απόκλιση είναι 6,4% (−15% έως +20%), και βόρεια των 60° δεν υπάρχει δορυφορική τιμή. Πόλεις: GeoNames (CC BY 4.0). Ζώνες ώρας: tz-lookup, από τα όρια του OpenStreetMap.',
         },
         {
           heading: 'Πάνελ και μετατροπείς',

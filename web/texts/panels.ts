@@ -18,6 +18,7 @@ export const panelTexts = defineTexts(
       note: (nominal: string, annual: string) =>
         `With no loss at all the panels would make ${nominal} kWh a year. ${annual} kWh are left.`,
       names: {
+        horizon: 'Hills on the horizon',
         reflection: 'Reflection off the glass',
         lowLight: 'Weak light',
         temperature: 'Heat',
@@ -86,6 +87,7 @@ export const panelTexts = defineTexts(
       note: (nominal, annual) =>
         `Χωρίς καμία απώλεια τα πάνελ θα έδιναν ${nominal} kWh τον χρόνο. Μένουν ${annual} kWh.`,
       names: {
+        horizon: 'Βουνά στον ορίζοντα',
         reflection: 'Ανάκλαση στο γυαλί',
         lowLight: 'Χαμηλός φωτισμός',
         temperature: 'Ζέστη',

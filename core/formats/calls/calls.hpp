@@ -27,6 +27,7 @@ class Arguments {
  public:
   Arguments(const Library& library, const char* table, const Json& json);
   const Fields* operator->() const { return &fields_; }
+  const Fields& operator*() const { return fields_; }
 
   /// A position in a list of `size` entries.
   [[nodiscard]] std::size_t index(const char* key, std::size_t size) const;
@@ -37,6 +38,7 @@ class Arguments {
 };
 
 Json call_open_project(const Call& call);
+Json call_locate(const Call& call);
 Json call_evaluate(const Call& call);
 Json call_orientation_map(const Call& call);
 Json call_analyse_cash_flows(const Call& call);

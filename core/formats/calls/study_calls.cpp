@@ -9,6 +9,18 @@ Json call_open_project(const Call& call) {
   return open_project(call.input, call.workspace.library.inputs("project"));
 }
 
+Json call_locate(const Call& call) {
+  Json place = Json::object();
+  for (const char* key : {"site", "weather"}) {
+    if (const Json* part = member(&call.input, key)) place[key] = *part;
+  }
+  const Arguments project(call.workspace.library, "project", place);
+  SiteLabel label;
+  std::vector<Notice> warnings;
+  const Site site = read_site(*project, call.workspace.library, label, warnings);
+  return write_site(site, label);
+}
+
 Json call_evaluate(const Call& call) {
   Study study(call);
   return write_result(study.reading, study.setting(), evaluate(study.setting()));

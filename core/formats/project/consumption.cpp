@@ -46,6 +46,10 @@ void read_consumption(const Fields& root, const Library& library, Project& proje
   consumption.extras = read_extras(fields);
   consumption.extras_included = consumption.extras.total_kwh() > 0 && fields.flag("extrasIncluded");
   consumption.hourly_kwh = fields.hourly("hourlyKwh");
+  if (fields.given("measuredShare")) {
+    consumption.measured_share = fields.monthly("measuredShare");
+    consumption.shape = library.load_shape(fields.text("profile"));
+  }
   if (!consumption.hourly_kwh.empty()) return;
   read_totals(fields, consumption, project);
   const std::string profile = fields.text("profile");

@@ -1,3 +1,4 @@
+#include <cmath>
 #include <liakada/formats/project/market.hpp>
 
 namespace liakada {
@@ -17,9 +18,13 @@ Rules read_rules(const Fields& root) {
   return rules;
 }
 
-Uncertainty read_uncertainty(const Fields& risk, const std::string& climate, const Tariff& tariff) {
+Uncertainty read_uncertainty(const Fields& risk, const std::string& climate,
+                             const Project& project) {
+  const Tariff& tariff = project.tariff;
   constexpr double kMarketPriceDeviation = 0.35;
-  const double model = climate == "hourly" ? 0.045 : 0.05;
+  // See docs/validation.md.
+  const double world = std::abs(project.site.location.latitude_deg) > 60 ? 0.13 : 0.1;
+  const double model = climate == "world-grid" ? world : climate == "hourly" ? 0.045 : 0.05;
   return {risk.number("weather"), risk.number_or("model", model), risk.number("ageing"),
           risk.number_or("exportPrice",
                          tariff.scheme == Scheme::kNetBilling ? kMarketPriceDeviation : 0),

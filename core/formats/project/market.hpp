@@ -8,6 +8,7 @@ namespace liakada {
 Rules read_rules(const Fields& root);
 
 /// `climate` is where the site's radiation came from.
-Uncertainty read_uncertainty(const Fields& risk, const std::string& climate, const Tariff& tariff);
+Uncertainty read_uncertainty(const Fields& risk, const std::string& climate,
+                             const Project& project);
 
 }  // namespace liakada

@@ -46,6 +46,16 @@ void warn_of_placeholders(const Fields& root, Reading& reading) {
                                          "is a placeholder; give the price on your own bill"));
 }
 
+void warn_of_other_country(Reading& reading) {
+  const std::string country =
+      reading.site.place.starts_with("gb/") ? "uk" : reading.site.place.substr(0, 2);
+  const bool is_national = reading.preset.size() > 2 && reading.preset[2] == '-';
+  if (country.empty() ? reading.preset.starts_with("gr-") && reading.site.climate == "world-grid"
+                      : is_national && !reading.preset.starts_with(country))
+    reading.warnings.push_back(
+        make_notice("preset-elsewhere", "preset", "its rules and prices are another country's"));
+}
+
 Ageing read_ageing(const Fields& fields) {
   Ageing ageing{fields.number("firstYear"), fields.number("perYear")};
   ageing.later_per_year = ageing.per_year;
@@ -87,16 +97,17 @@ Reading read_project(const Json& json, const Library& library) {
   read_currency(root, preset.at("defaults"), reading);
 
   Project& project = reading.project;
-  project.site = read_site(root, library, reading.site);
+  project.site = read_site(root, library, reading.site, reading.warnings);
+  warn_of_other_country(reading);
   const Fields finance = root.object("finance");
   project.outlook = {finance.integer("years"), finance.number("discountRate"),
                      finance.number("inflation")};
   project.tariff = read_tariff(root, project.outlook);
   read_consumption(root, library, project);
-  project.summer_time = read_summer_time(root.object("site"), reading.site);
+  project.summer_time = summer_time_named(reading.site.summer_time);
   project.co2_kg_per_kwh = root.object("site").optional("gridCo2");
   project.rules = read_rules(root);
-  project.uncertainty = read_uncertainty(root.object("risk"), reading.site.climate, project.tariff);
+  project.uncertainty = read_uncertainty(root.object("risk"), reading.site.climate, project);
   warn_of_placeholders(root, reading);
   for (const Fields& offer : root.list_with_defaults("offers"))
     project.offers.push_back(read_offer(offer, {library, root, project}));

@@ -1,41 +1,9 @@
+#include <algorithm>
+#include <liakada/formats/project/place.hpp>
 #include <liakada/formats/project/site.hpp>
 
 namespace liakada {
 namespace {
-
-ClimatePoint grid_climate(const Library& library, double latitude_deg, double longitude_deg,
-                          std::optional<double> elevation_m) {
-  constexpr double kReachKm = 50;
-  const auto point = library.greek_grid().at(latitude_deg, longitude_deg, elevation_m, kReachKm);
-  if (!point)
-    refuse("no-climate", "site",
-           "there is no bundled climate here; give weather with its temperatures");
-  return *point;
-}
-
-const Place& read_place(const Fields& site, const Library& library) {
-  site.at_most_one_of({"place", "latitude"});
-  site.at_most_one_of({"place", "longitude"});
-  const std::string id = site.text("place");
-  const Place* place = library.places().find(id);
-  if (!place) {
-    refuse("unknown-place", site.path("place"),
-           R"(unknown town "{value}"; did you mean "{suggestion}"?)",
-           {{"value", id}, {"suggestion", library.places().nearest(id).id}});
-  }
-  return *place;
-}
-
-/// The town's own normals where it has them, and otherwise the grid's.
-ClimatePoint town_climate(const Place& place, const Library& library) {
-  const Location& at = place.location;
-  ClimatePoint point{at.latitude_deg, at.longitude_deg, at.elevation_m, {}};
-  if (!place.ghi_kwh_m2)
-    point = grid_climate(library, at.latitude_deg, at.longitude_deg, at.elevation_m);
-  point.normals = {place.ghi_kwh_m2.value_or(point.normals.ghi_kwh_m2),
-                   place.air_c.value_or(point.normals.air_c)};
-  return point;
-}
 
 /// Replaces the bundled climate with what the project gives, and says which radiation is used.
 void read_weather(const Fields& weather, KnownWeather& known, std::string& climate) {
@@ -65,57 +33,92 @@ void read_weather(const Fields& weather, KnownWeather& known, std::string& clima
   }
 }
 
-bool is_complete(const Fields& weather) {
-  return (weather.given("monthlyGhi") || weather.given("dailyGhi") || weather.given("hourlyGhi")) &&
-         (weather.given("monthlyTemperature") || weather.given("hourlyTemperature"));
+/// Moves hours that are by another clock to the site's. What is less than an hour moves the sun
+/// instead.
+void bring_to_local_time(KnownWeather& known, double ahead_h) {
+  const auto hours = static_cast<int>(std::lround(ahead_h));
+  WeatherYear& year = known.hourly;
+  for (Hourly* series :
+       {&year.ghi_w_m2, &year.dhi_w_m2, &year.dni_w_m2, &year.air_c, &year.wind_m_s}) {
+    if (!series->empty())
+      std::rotate(series->begin(), series->begin() + (kHours - hours) % kHours, series->end());
+  }
+  if (!year.ghi_w_m2.empty()) known.shift_h = ahead_h - hours;
+}
+
+bool has_radiation(const Fields& weather) {
+  return weather.given("monthlyGhi") || weather.given("dailyGhi") || weather.given("hourlyGhi");
+}
+
+/// Radiation fits only the sun of the place where it was measured, so that place comes first.
+Place find_place(const Fields& site, const Fields& weather, const Library& library,
+                 std::vector<Notice>& warnings) {
+  constexpr double kSamePlaceKm = 150;
+  std::optional<Place> named = read_place(site, library);
+  if (!weather.given("latitude") && !weather.given("longitude")) {
+    if (!named) refuse("required", "site", "needs a place, or latitude and longitude");
+    return *named;
+  }
+  const Location measured{weather.number("latitude"), weather.number("longitude")};
+  if (named) {
+    Location& at = named->location;
+    const double km = distance_km(at.latitude_deg, at.longitude_deg, measured.latitude_deg,
+                                  measured.longitude_deg);
+    at.latitude_deg = measured.latitude_deg;
+    at.longitude_deg = measured.longitude_deg;
+    if (km <= kSamePlaceKm) return *named;
+    warnings.push_back(
+        make_notice("weather-elsewhere", "weather",
+                    "the weather is from {km} km away, and its place is used instead of the site",
+                    {{"km", std::round(km / 10) * 10}}));
+  }
+  return place_at(measured.latitude_deg, measured.longitude_deg, library);
 }
 
 }  // namespace
 
-Site read_site(const Fields& project, const Library& library, SiteLabel& label) {
+Site read_site(const Fields& project, const Library& library, SiteLabel& label,
+               std::vector<Notice>& warnings) {
   const Fields fields = project.object("site");
   const Fields weather = project.object("weather");
-  if (!fields.given("place") && !fields.given("latitude") && !fields.given("longitude")) {
-    refuse("required", "site", "needs a place, or latitude and longitude");
-  }
-  ClimatePoint point;
-  double utc_offset_h = 0;
-  if (fields.given("place")) {
-    const Place& place = read_place(fields, library);
-    point = town_climate(place, library);
-    utc_offset_h = place.location.utc_offset_h;
-    label = {place.id, place.name, place.ghi_kwh_m2 ? "town" : "greek-grid",
-             fields.given("name") ? "" : place.name_el};
-  } else {
-    point = {fields.number("latitude"), fields.number("longitude"), 0, {}};
-    if (!is_complete(weather))
-      point = grid_climate(library, point.latitude_deg, point.longitude_deg, std::nullopt);
-    utc_offset_h = is_complete(weather) ? std::round(point.longitude_deg / 15) : 2;
-    label.climate = "greek-grid";
-  }
-  if (fields.given("place") || !is_complete(weather)) label.summer_time = "europe";
-  label.name = fields.label("name", label.name);
-  point = at_elevation(point, fields.number_or("elevation", std::round(point.elevation_m)));
+  const Place place = find_place(fields, weather, library, warnings);
+  const Location& at = place.location;
+  BundledClimate climate{
+      {at.latitude_deg, at.longitude_deg, weather.optional("elevation").value_or(at.elevation_m)}};
+  if (!has_radiation(weather) ||
+      !(weather.given("monthlyTemperature") || weather.given("hourlyTemperature")))
+    climate = bundled_climate(place, library, warnings);
+  const ClimatePoint point = at_elevation(
+      climate.point, fields.number_or("elevation", std::round(climate.point.elevation_m)));
+  label = {place.id, fields.label("name", place.name), fields.given("name") ? "" : place.name_el,
+           climate.source, fields.text_or("summerTime", std::string(place.summer_time))};
 
   Site site;
-  site.location = {point.latitude_deg, point.longitude_deg, point.elevation_m,
-                   fields.number_or("utcOffset", utc_offset_h)};
+  site.location = {at.latitude_deg, at.longitude_deg, point.elevation_m,
+                   fields.number_or("utcOffset", at.utc_offset_h)};
   site.albedo = fields.number("albedo");
+  site.horizon_deg = fields.numbers("horizon");
   site.weather.normals = point.normals;
+  site.is_bundled = !has_radiation(weather);
   read_weather(weather, site.weather, label.climate);
+  if (weather.given("utcOffset"))
+    bring_to_local_time(
+        site.weather,
+        std::remainder(site.location.utc_offset_h - weather.number("utcOffset"), kHoursPerDay));
   if (!weather.given("hourlyWind")) site.weather.mean_wind_m_s = fields.number("windSpeed");
   const std::string sky =
       project.text_or("sky", project.text("model") == "hdkr-noct" ? "hdkr" : "perez");
   site.sky = sky == "hdkr" ? SkyModel::kHdkr : SkyModel::kPerez;
+  if (label.climate == "world-grid") {
+    warnings.push_back(std::abs(at.latitude_deg) > 60
+                           ? make_notice("no-satellite-climate", "site",
+                                         "this far north the bundled climate has no satellite data "
+                                         "and may be 20% off; a weather file is far surer")
+                           : make_notice("coarse-climate", "site",
+                                         "the bundled climate here is coarse, typically 6% off and "
+                                         "at worst 20%; a weather file is surer"));
+  }
   return site;
-}
-
-SummerTime read_summer_time(const Fields& site, const SiteLabel& label) {
-  // The Sundays of the engine's year on which the clocks change.
-  const std::string rule = site.text_or("summerTime", label.summer_time);
-  if (rule == "europe") return {83, 300};
-  if (rule == "north-america") return {69, 307};
-  return rule == "south" ? SummerTime{279, 90} : SummerTime{};
 }
 
 }  // namespace liakada

@@ -11,15 +11,13 @@ namespace liakada {
 struct SiteLabel {
   std::string place;
   std::string name;
-  std::string climate;
   std::string name_el;
-  /// The rule that the place is known to follow.
-  std::string summer_time = "none";
+  std::string climate;
+  std::string summer_time;
 };
 
 /// Reads `site` and `weather`.
-Site read_site(const Fields& project, const Library& library, SiteLabel& label);
-
-SummerTime read_summer_time(const Fields& site, const SiteLabel& label);
+Site read_site(const Fields& project, const Library& library, SiteLabel& label,
+               std::vector<Notice>& warnings);
 
 }  // namespace liakada

@@ -5,19 +5,6 @@
 namespace liakada {
 namespace {
 
-Json write_site(const Site& site, const SiteLabel& label) {
-  Json json = object_of({{"latitude", site.location.latitude_deg},
-                         {"longitude", site.location.longitude_deg},
-                         {"elevation", site.location.elevation_m},
-                         {"utcOffset", site.location.utc_offset_h},
-                         {"annualGhiKwhPerM2", sum(site.weather.normals.ghi_kwh_m2)},
-                         {"climate", label.climate}});
-  if (!label.place.empty()) json["place"] = label.place;
-  if (!label.name.empty()) json["name"] = label.name;
-  if (!label.name_el.empty()) json["nameEl"] = label.name_el;
-  return json;
-}
-
 Json write_energy(const Production& production, double kwp) {
   const SystemYear& year = production.year;
   const auto write_loss = [&](const Loss& loss) {
@@ -62,6 +49,20 @@ Json write_orientation(const Orientation& orientation) {
 }
 
 }  // namespace
+
+Json write_site(const Site& site, const SiteLabel& label) {
+  Json json = object_of({{"latitude", site.location.latitude_deg},
+                         {"longitude", site.location.longitude_deg},
+                         {"elevation", site.location.elevation_m},
+                         {"utcOffset", site.location.utc_offset_h},
+                         {"summerTime", label.summer_time},
+                         {"annualGhiKwhPerM2", sum(site.weather.normals.ghi_kwh_m2)},
+                         {"climate", label.climate}});
+  if (!label.place.empty()) json["place"] = label.place;
+  if (!label.name.empty()) json["name"] = label.name;
+  if (!label.name_el.empty()) json["nameEl"] = label.name_el;
+  return json;
+}
 
 Json write_result(Reading& reading, const Setting& setting, const Comparison& comparison) {
   const Project& project = reading.project;

@@ -6,6 +6,8 @@
 
 namespace liakada {
 
+Json write_site(const Site& site, const SiteLabel& label);
+
 Json write_result(Reading& reading, const Setting& setting, const Comparison& comparison);
 
 Json write_orientation_map(const OrientationMap& map);

@@ -22,7 +22,7 @@ export class ArraysForm extends OfferPart {
     };
     return html`
       ${(this.offer.arrays?.length ?? 0) > 1 ? field(`${array}.kwp`, size) : nothing}
-      ${partField(module, 'module', this.language)} ${field(`${module}.watts`)}
+      ${partField(module, 'module', this.store, this.language)} ${field(`${module}.watts`)}
       ${field(`${array}.count`, { replaces: [`${array}.kwp`] })}
       <div>
         ${pairs(array, 'azimuth', 'tilt')}

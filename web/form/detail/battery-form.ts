@@ -9,7 +9,7 @@ export class BatteryForm extends OfferPart {
   protected override render(): TemplateResult {
     const battery = `${this.path}.battery`;
     return html`
-      ${partField(battery, 'battery', this.language, { replaces: [`${battery}.kwh`] })}
+      ${partField(battery, 'battery', this.store, this.language, { replaces: [`${battery}.kwh`] })}
       ${fields(battery, 'price', 'gridCharging')}
       ${pairs(battery, 'chargeKw', 'dischargeKw', 'roundTrip', 'conversion', 'standbyWatts', 'fadePerYear')}
       ${fields(battery, 'life', 'replacementCost')}

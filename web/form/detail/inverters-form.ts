@@ -32,7 +32,7 @@ export class InvertersForm extends OfferPart {
       this.store.draft.finance?.inverterLife ??
       (this.store.assumed('finance.inverterLife') as number | undefined);
     return html`
-      ${partField(inverter, 'inverter', this.language, { term: 'inverter' })}
+      ${partField(inverter, 'inverter', this.store, this.language, { term: 'inverter' })}
       ${pairs(inverter, 'kw', 'count')} ${field(`${inverter}.life`, { derived: usualLife })}
       ${field(`${inverter}.replacementCost`)}
       ${fold(t.datasheetHeading, [

@@ -1,5 +1,6 @@
 import type { Engine } from 'liakada';
 import type { TemplateResult } from 'lit';
+import type { StudyStore } from '../../app/study-store.js';
 import { formatNumber } from '../../lib/format.js';
 import type { Language } from '../../lib/language.js';
 import { detailTexts } from '../../texts/form-detail.js';
@@ -21,10 +22,17 @@ const CATALOGUES = {
 export function partField(
   part: string,
   kind: keyof typeof CATALOGUES,
+  store: StudyStore,
   language: Language,
   options: FieldOptions = {},
 ): TemplateResult {
   const t = detailTexts[language];
+  // A part from a file has a name of its own, and its values must not override a model chosen later.
+  const own = store.get<string>(`${part}.name`);
+  const imported =
+    own === undefined
+      ? []
+      : Object.keys(store.get<object>(part) ?? {}).map((key) => `${part}.${key}`);
   return searchField(`${part}.model`, {
     search: async (engine, query) =>
       (await CATALOGUES[kind](engine, query)).map(([name, rating, unit]) => ({
@@ -32,7 +40,8 @@ export function partField(
         label: name,
         detail: `${formatNumber(rating, language, 2)} ${unit}`,
       })),
-    placeholder: t.searchPart,
+    placeholder: own ?? t.searchPart,
+    replaces: imported,
     noMatch: t.noPart,
     answersFor: [part],
     ...options,

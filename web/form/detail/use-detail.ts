@@ -10,7 +10,7 @@ import { USE_PATHS } from '../use-form.js';
 @customElement('liakada-use-detail')
 export class UseDetail extends FormPart {
   /** What was typed for one way, for when it is chosen again. */
-  private readonly shelved = new Map<string, unknown>();
+  private readonly shelved = new Map<string, object>();
 
   private get way(): string {
     return USE_PATHS.find((path) => this.store.get(path) !== undefined) ?? 'consumption.annualKwh';
@@ -28,8 +28,16 @@ export class UseDetail extends FormPart {
         months: 1,
       },
     };
-    this.shelved.set(this.way, this.store.get(this.way));
-    void this.store.set({ [this.way]: undefined, [way]: this.shelved.get(way) ?? starts[way] });
+    const share = 'consumption.measuredShare';
+    this.shelved.set(this.way, {
+      [this.way]: this.store.get(this.way),
+      [share]: this.store.get(share),
+    });
+    void this.store.set({
+      [this.way]: undefined,
+      [share]: undefined,
+      ...(this.shelved.get(way) ?? { [way]: starts[way] }),
+    });
   }
 
   protected override render(): TemplateResult {

@@ -5,6 +5,7 @@ export const homeLabels: Labels = {
     annualKwh: ['Electricity used in a year', 'Ετήσια κατανάλωση ρεύματος'],
     monthlyKwh: ['Use by month', 'Κατανάλωση ανά μήνα'],
     hourlyKwh: ['Use by hour', 'Κατανάλωση ανά ώρα'],
+    measuredShare: ['Share of each month that was metered', 'Μέρος κάθε μήνα που μετρήθηκε'],
     'bill.amount': ['A typical bill', 'Ένας συνήθης λογαριασμός'],
     'bill.amount?': ['Without municipal charges.', 'Χωρίς τα δημοτικά τέλη.'],
     'bill.months': ['It covers', 'Καλύπτει'],

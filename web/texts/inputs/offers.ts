@@ -29,6 +29,10 @@ export const offerLabels: Labels = under('offers[]', {
   }),
   ...under('arrays[].module', {
     model: ['Panel model', 'Μοντέλο πάνελ'],
+    name: ['Panel', 'Πάνελ'],
+    cells: ['Cells', 'Κυψέλες'],
+    length: ['Panel length', 'Μήκος πάνελ'],
+    width: ['Panel width', 'Πλάτος πάνελ'],
     watts: ['Power of one panel', 'Ισχύς ενός πάνελ'],
     'watts?': FROM_DATASHEET,
     powerCoefficient: ['Temperature coefficient (Pmax)', 'Συντελεστής θερμοκρασίας (Pmax)'],
@@ -44,6 +48,7 @@ export const offerLabels: Labels = under('offers[]', {
   inverter: ['Inverter', 'Μετατροπέας'],
   ...under('inverter', {
     model: ['Inverter model', 'Μοντέλο μετατροπέα (inverter)'],
+    name: ['Inverter', 'Μετατροπέας'],
     kw: ['Inverter power', 'Ισχύς μετατροπέα'],
     count: ['Number of inverters', 'Αριθμός μετατροπέων'],
     efficiency: ['European efficiency', 'Ευρωπαϊκός βαθμός απόδοσης'],

@@ -34,6 +34,11 @@ export const studyLabels: Labels = {
     'summerTime=north-america': ['As in North America', 'Όπως στη Βόρεια Αμερική'],
     'summerTime=south': ['October to March', 'Οκτώβριο έως Μάρτιο'],
     gridCo2: ['CO₂ of the grid’s electricity', 'CO₂ του ρεύματος του δικτύου'],
+    horizon: ['Height of the horizon', 'Ύψος ορίζοντα'],
+    'horizon?': [
+      'Hills around you: 8, 12 or 36 angles, from north towards east.',
+      'Τα βουνά γύρω σας: 8, 12 ή 36 γωνίες, από τον βορρά προς την ανατολή.',
+    ],
     windSpeed: ['Mean wind', 'Μέσος άνεμος'],
   }),
   ...under('weather', {
@@ -44,6 +49,11 @@ export const studyLabels: Labels = {
     hourlyDni: ['Direct radiation by hour', 'Άμεση ακτινοβολία ανά ώρα'],
     monthlyTemperature: ['Temperature by month', 'Θερμοκρασία ανά μήνα'],
     hourlyTemperature: ['Temperature by hour', 'Θερμοκρασία ανά ώρα'],
+    dailyRain: ['Rain by day', 'Βροχή ανά ημέρα'],
+    latitude: ['Latitude of the weather', 'Γεωγρ. πλάτος του καιρού'],
+    longitude: ['Longitude of the weather', 'Γεωγρ. μήκος του καιρού'],
+    elevation: ['Height of the weather’s place', 'Υψόμετρο του καιρού'],
+    utcOffset: ['Clock of the weather, ahead of UTC', 'Ώρα του καιρού, μπροστά από UTC'],
     hourlyWind: ['Wind by hour', 'Άνεμος ανά ώρα'],
   }),
   ...under('finance', {

@@ -39,8 +39,28 @@ export const inputNotices: Labels = {
     'Ο μετατροπέας «{value}» δεν υπάρχει στον κατάλογο.',
   ],
   'no-climate': [
-    'There is no climate data for this spot.',
-    'Δεν υπάρχουν κλιματικά δεδομένα για αυτό το σημείο.',
+    'We have no climate for this spot: it is at sea, on a remote island or near a pole. Check the coordinates, or add a weather file.',
+    'Δεν έχουμε κλίμα για αυτό το σημείο: είναι στη θάλασσα, σε απομακρυσμένο νησί ή κοντά σε πόλο. Ελέγξτε τις συντεταγμένες ή προσθέστε αρχείο καιρού.',
+  ],
+  'far-from-data': [
+    'The nearest climate data is {km} km away. Is the place at sea?',
+    'Τα πλησιέστερα κλιματικά δεδομένα απέχουν {km} km. Μήπως το σημείο είναι στη θάλασσα;',
+  ],
+  'coarse-climate': [
+    'Outside Greece our climate is coarse: typically 6% off, and at worst 20%. A weather file, such as PVGIS’s, is surer.',
+    'Εκτός Ελλάδας το κλίμα μας είναι χονδρικό: απέχει συνήθως 6% και το πολύ 20%. Ένα αρχείο καιρού, π.χ. από το PVGIS, είναι ασφαλέστερο.',
+  ],
+  'no-satellite-climate': [
+    'This far north our climate has no satellite data and may be 20% off. Add a weather file.',
+    'Τόσο βόρεια το κλίμα μας δεν έχει δορυφορικά δεδομένα και μπορεί να απέχει 20%. Προσθέστε αρχείο καιρού.',
+  ],
+  'weather-elsewhere': [
+    'The weather file is from a place {km} km away, which is used instead of your town.',
+    'Το αρχείο καιρού αφορά τόπο σε απόσταση {km} km, ο οποίος χρησιμοποιείται αντί για την πόλη σας.',
+  ],
+  'preset-elsewhere': [
+    'The tariff is another country’s. Choose the right one under “Your tariff”.',
+    'Το τιμολόγιο είναι άλλης χώρας. Διαλέξτε το σωστό στο «Το τιμολόγιό σας».',
   ],
   'loan-above-price': [
     'The loan cannot exceed the price, {price}.',

@@ -1,9 +1,12 @@
 #include <cstdint>
+#include <cstdlib>
 #include <liakada/common/notice.hpp>
-#include <liakada/formats/grid_pack.hpp>
+#include <liakada/formats/place_packs.hpp>
 
 namespace liakada {
 namespace {
+
+constexpr double kCells = 180 * 360 * ZoneMap::kPerDegree * ZoneMap::kPerDegree;
 
 [[noreturn]] void refuse_pack() {
   refuse("pack-unavailable", "", "the climate data is damaged; load it again");
@@ -43,6 +46,39 @@ ClimateGrid read_grid_pack(std::string_view bytes) {
   }
   if (!bytes.empty()) refuse_pack();
   return grid;
+}
+
+ZoneMap read_zone_pack(std::string_view bytes) {
+  ZoneMap map;
+  double cells = 0;
+  while (!bytes.empty() && cells < kCells) {
+    cells += take_varint(bytes);
+    map.runs.emplace_back(static_cast<int>(cells), static_cast<int>(take_varint(bytes)));
+  }
+  if (cells != kCells) refuse_pack();
+  return map;
+}
+
+Places read_town_pack(std::string_view text) {
+  if (!text.ends_with('\n')) refuse_pack();
+  Places places;
+  while (!text.empty()) {
+    std::string_view line = take_until(text, '\n');
+    const auto word = [&] { return std::string(take_until(line, '\t')); };
+    const auto number = [&] { return static_cast<int>(std::strtol(word().c_str(), nullptr, 10)); };
+    const std::string country = word();
+    Place place{.name = word(), .region = word(), .location = {number() / 100.0, number() / 100.0}};
+    if (line.empty()) refuse_pack();
+    const TimeZone zone = TimeZone::from_code(number());
+    place.location.utc_offset_h = zone.utc_offset_h;
+    place.summer_time = zone.summer_time;
+    for (const std::string& name : {place.name, place.name + " " + place.region}) {
+      place.id = country + "/" + fold(name);
+      std::replace(place.id.begin(), place.id.end(), ' ', '-');
+      if (places.add(place)) break;
+    }
+  }
+  return places;
 }
 
 }  // namespace liakada

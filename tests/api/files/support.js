@@ -1,0 +1,47 @@
+/** Small files written for the tests in each publisher's format. */
+import { engine } from '../support.js';
+
+export const read = (content, options) => engine.inspect(content, options);
+export const codes = ({ warnings }) => warnings.map(({ code }) => code);
+export const lines = (...rows) => `${rows.flat().join('\n')}\n`;
+
+/** `count` moments from a start, each with its parts as text and its index. */
+export function moments(start, minutes, count) {
+  return Array.from({ length: count }, (_, i) => {
+    const iso = new Date(Date.parse(`${start}Z`) + i * minutes * 60_000).toISOString();
+    const [y, m, d, h, min] = iso.split(/\D/);
+    return { i, y, m, d, h, min, iso: iso.slice(0, 16) };
+  });
+}
+
+const RADIANS = Math.PI / 180;
+
+/** A cloudless sky at 38°N 24°E, by Spencer's series, at a time in hours of the year in UTC. */
+export function sky(hourUtc) {
+  const g = (2 * Math.PI * (hourUtc - 12)) / 8760;
+  const declination =
+    0.006918 -
+    0.399912 * Math.cos(g) +
+    0.070257 * Math.sin(g) -
+    0.006758 * Math.cos(2 * g) +
+    0.000907 * Math.sin(2 * g);
+  const equation =
+    0.001868 * Math.cos(g) -
+    0.032077 * Math.sin(g) -
+    0.014615 * Math.cos(2 * g) -
+    0.04089 * Math.sin(2 * g);
+  const angle = (15 * (hourUtc - 12) + 24) * RADIANS + equation;
+  const up = Math.max(
+    0,
+    Math.sin(38 * RADIANS) * Math.sin(declination) +
+      Math.cos(38 * RADIANS) * Math.cos(declination) * Math.cos(angle),
+  );
+  const [dni, dhi] = [Math.round(700 * up ** 0.3), Math.round(150 * up)];
+  return { dni, dhi, ghi: Math.round(dhi + dni * up) };
+}
+
+export function windows1253(text) {
+  return Uint8Array.from(text, (char) =>
+    char > '\u037f' ? char.charCodeAt(0) - 0x2d0 : char.charCodeAt(0),
+  );
+}

@@ -1,0 +1,194 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { withFile } from '../../../dist/api/index.js';
+import { engine, near, sum, within } from '../support.js';
+import { codes, lines, moments, read, sky } from './support.js';
+
+const YEAR = moments('2018-01-01T00:00', 60, 8760);
+/** The middle of each hour of Greek standard time. */
+const local = ({ i }) => sky(i + 0.5 - 2);
+const TOTAL = sum(YEAR.map((hour) => local(hour).ghi)) / 1000;
+const offers = [{ price: 1, arrays: [90, 180, 270].map((azimuth) => ({ kwp: 1, azimuth })) }];
+const planes = async (project) =>
+  (await engine.evaluate({ offers, ...project })).offers[0].energy.planeKwhPerM2;
+const series = (key) => YEAR.map((hour) => local(hour)[key]);
+const site = { latitude: 38, longitude: 24 };
+const EXPECTED = await planes({
+  site,
+  weather: { hourlyGhi: series('ghi'), hourlyDhi: series('dhi'), hourlyDni: series('dni') },
+});
+
+const epw = (light) =>
+  lines(
+    'LOCATION,Test,-,GRC,made up,0,38.0,24.0,2.0,10',
+    'DATA PERIODS,1,1,Data,Monday,1/1,12/31',
+    YEAR.map(
+      (t) =>
+        `${t.y},${+t.m},${+t.d},${+t.h + 1},60,?,20.5,9,50,101000,0,0,300,${light(t).ghi},${light(t).dni},${light(t).dhi},0,0,0,0,180,3.0,0,0,9,9,9,9,9,9,9,9,9,999,99`,
+    ),
+  );
+const padded = (value, size) => String(value).padStart(size, '0');
+const pvgis = ({ i, y, m, d, h }) => ({
+  'time(UTC)': `${y}${m}${d}:${h}00`,
+  T2m: 20.5,
+  'G(h)': sky(i + 0.2).ghi,
+  'Gb(n)': sky(i + 0.2).dni,
+  'Gd(h)': sky(i + 0.2).dhi,
+});
+
+const FILES = {
+  epw: epw(local),
+  tmy3: lines(
+    '1,"TEST",XX,2.0,38.0,24.0,10',
+    'Date (MM/DD/YYYY),Time (HH:MM),ETR (W/m^2),GHI (W/m^2),GHI source,DNI (W/m^2),DHI (W/m^2),Dry-bulb (C)',
+    YEAR.map(
+      (t) =>
+        `${t.m}/${t.d}/${1980 + (t.m % 3) * 5},${padded(+t.h + 1, 2)}:00,0,${local(t).ghi},1,${local(t).dni},${local(t).dhi},20.5`,
+    ),
+  ),
+  tmy2: lines(
+    ' 00001 TEST TOWN              XX   2 N 38  0 E  24  0    10',
+    YEAR.map(
+      (t) =>
+        ` 62${t.m}${t.d}${padded(+t.h + 1, 2)}00000000${['ghi', 'dni', 'dhi'].map((key) => `${padded(local(t)[key], 4)}?0`).join('')}${'0'.repeat(32)}0205${'0'.repeat(24)}030A7`,
+    ),
+  ),
+  'sam-csv': lines(
+    'Source,Location ID,Latitude,Longitude,Time Zone,Elevation',
+    'NSRDB,1,38,24,2,10',
+    'Year,Month,Day,Hour,Minute,DNI,DHI,GHI,Temperature',
+    moments('2018-01-01T00:00', 30, 17520).map((t) =>
+      [t.y, +t.m, +t.d, +t.h, +t.min, ...Object.values(sky(t.i / 2 - 2)), 20.5].join(),
+    ),
+  ),
+  'pvgis-csv': lines(
+    'Latitude (decimal degrees): 38.000',
+    'Longitude (decimal degrees): 24.000',
+    'Irradiance Time Offset (h): 0.2',
+    'month,year',
+    '1,2018',
+    Object.keys(pvgis(YEAR[0])).join(),
+    YEAR.map((t) => Object.values(pvgis(t)).join()),
+    '',
+    'T2m: 2-m air temperature (degree Celsius)',
+  ),
+  'pvgis-json': JSON.stringify({
+    inputs: { location: { ...site, irradiance_time_offset: 0.2 } },
+    outputs: { tmy_hourly: YEAR.map(pvgis) },
+  }),
+};
+
+for (const [format, text] of Object.entries(FILES)) {
+  test(`${format} gives the planes of the same sky typed in, with no shift`, async () => {
+    const file = await read(text);
+    assert.deepEqual(
+      [file.kind, file.format, codes(file).includes('stamps-shifted')],
+      ['weather', format, false],
+    );
+    within(file.annualGhiKwhPerM2, TOTAL, 0.002);
+    assert.equal(file.data.hourlyTemperature[99], 20.5);
+    (await planes(withFile({ offers }, file))).forEach((plane, i) =>
+      within(plane, EXPECTED[i], 0.01),
+    );
+  });
+}
+
+test('shifted stamps are found from the three components, corrected and reported', async () => {
+  const file = await read(epw(({ i }) => sky(i + 0.5 - 2 + 40 / 60)));
+  near(file.warnings.find(({ code }) => code === 'stamps-shifted').params.count, 40, 2);
+  (await planes(withFile({ offers }, file))).forEach((plane, i) =>
+    within(plane, EXPECTED[i], 0.01),
+  );
+});
+
+test("a bare column in UTC is moved by the site's sun", async () => {
+  const file = await read(lines(YEAR.map(({ i }) => sky(i + 0.5).ghi)), {
+    site: await engine.locate({ site }),
+  });
+  assert.deepEqual([file.kind, file.data.utcOffset], ['weather', 0]);
+});
+
+test('NASA POWER: several years, a leap day and missing values', async () => {
+  const rows = moments('2023-01-01T00:00', 60, 17544).map((t) => {
+    const hour = (Date.parse(`2018-${t.m}-${t.d}T${t.h}:30Z`) - Date.UTC(2018, 0)) / 3_600_000;
+    return [
+      t.y,
+      +t.m,
+      +t.d,
+      +t.h,
+      t.i % 997 === 12 ? -999 : (sky(hour).ghi * (t.y === '2023' ? 0.9 : 1.1)).toFixed(1),
+      15,
+    ].join();
+  });
+  const file = await read(
+    lines(
+      '-BEGIN HEADER-',
+      'Dates: 01/01/2023 through 12/31/2024 in UTC',
+      'Location: Latitude  38.0   Longitude 24.0',
+      'ALLSKY_SFC_SW_DWN  Irradiance (Wh/m^2)',
+      '-END HEADER-',
+      'YEAR,MO,DY,HR,ALLSKY_SFC_SW_DWN,T2M',
+      rows,
+    ),
+  );
+  within(file.annualGhiKwhPerM2, TOTAL, 0.002);
+  assert.deepEqual(codes(file), ['leap-day-dropped', 'values-filled', 'years-combined']);
+});
+
+test("PVGIS's series on a plane gives that plane its light again", async () => {
+  const tilted = ({ i }) => sky(i + 1 / 6).ghi * 1.1;
+  const rows = YEAR.map((t) => `${t.y}${t.m}${t.d}:${t.h}10,${tilted(t).toFixed(2)},20`);
+  const file = await read(
+    lines(
+      'Latitude (decimal degrees):\t38',
+      'Longitude (decimal degrees):\t24',
+      'Slope: 30 deg.',
+      'Azimuth: 0 deg.',
+      'time,G(i),T2m',
+      rows,
+    ),
+  );
+  within((await planes(withFile({ offers }, file)))[1], sum(YEAR.map(tilted)) / 1000, 0.015);
+});
+
+test('plain months and days, in their usual units', async () => {
+  const names = 'Ιαν Φεβ Μαρ Απρ Μάιος Ιούν Ιούλ Αύγ Σεπ Οκτ Νοε Δεκ'.split(' ');
+  for (const [text, total] of [
+    [
+      lines(
+        'Μήνας;Ακτινοβολία (kWh/m²);Θερμοκρασία',
+        names.map((name) => `${name};150,5;18`),
+      ),
+      1806,
+    ],
+    [
+      lines(
+        'month,GHI kWh/m2/day',
+        names.map((_, i) => `${i + 1},4`),
+      ),
+      1460,
+    ],
+    [lines(`Radiation\t${names.join('\t')}`, `GHI kWh/m2${'\t100'.repeat(12)}`), 1200],
+    [
+      lines(
+        'date,radiation MJ/m2',
+        moments('2021-01-01T00:00', 1440, 365).map(({ iso }) => `${iso.slice(0, 10)},14.4`),
+      ),
+      1460,
+    ],
+  ]) {
+    within((await read(text)).annualGhiKwhPerM2, total, 1e-5);
+  }
+});
+
+test('a cut-off, implausible or wrong kind of file is refused with the cause', async () => {
+  await assert.rejects(read(FILES.epw.slice(0, 400_020)), { code: 'cut-off' });
+  await assert.rejects(read(lines(FILES.tmy3.split('\n').slice(0, 5000))), {
+    code: 'incomplete-year',
+  });
+  await assert.rejects(read(lines('GHI W/m2', Array(12).fill(5))), {
+    code: 'implausible-radiation',
+  });
+  await assert.rejects(read(FILES.epw, { kind: 'meter' }), { code: 'wrong-kind' });
+  await assert.rejects(read(lines(Array(12).fill(120))), { code: 'ask-kind' });
+});

@@ -1,0 +1,134 @@
+/** Users' files: what `inspect` tells of one, and how a project takes it in. */
+import type { Import, OfferArrayModule, OfferInverter, Project } from './project.generated.js';
+import type { Notice, SiteResult } from './result.js';
+
+export const MAX_FILE_BYTES = 200_000_000;
+
+export type FileKind = 'weather' | 'meter' | 'prices' | 'horizon' | 'module' | 'inverter';
+
+/** An error whose code starts with `ask-` names one of these in `params.option`, and its `choices`. */
+export interface InspectOptions {
+  /** Refuses a file of another kind, and settles one that does not tell. */
+  kind?: FileKind;
+  /** A heading, a number from 1, or `sum`. */
+  column?: string | number;
+  unit?: string;
+  dateOrder?: 'day-first' | 'month-first';
+  decimalMark?: 'point' | 'comma';
+  /** Which end of its interval a time stamp marks. */
+  stamps?: 'start' | 'end';
+  /** Hours are brought to its standard time, and weather without a place is checked against its sun. */
+  site?: Pick<SiteResult, 'latitude' | 'longitude' | 'utcOffset' | 'summerTime'>;
+}
+
+export interface Inspection {
+  kind: FileKind;
+  format: string;
+  /** By the file's own clock, as `2024-03-01T00:00`. */
+  period: { start: string; end: string } | null;
+  /** In minutes; 43,800 for months. */
+  step: number | null;
+  unit: string;
+  /** The headings of those that were used. */
+  columns: string[];
+  annualGhiKwhPerM2?: number;
+  /** Drawn from the grid, over the file. */
+  totalKwh?: number;
+  meanPrice?: number;
+  highestDegrees?: number;
+  /** By month, or by direction for a horizon. */
+  chart: number[];
+  /** What was repaired or assumed. */
+  warnings: Notice[];
+  /** Fields for the project. */
+  data: Record<string, number | number[]>;
+  parts?: (OfferArrayModule & OfferInverter)[];
+}
+
+export interface FileUse {
+  name?: string;
+  /** Which price a price file sets. By default the export price. */
+  prices?: 'import' | 'export';
+  /** For a part: the offer that gets it, and which of the file's parts. */
+  offer?: number;
+  part?: number;
+}
+
+type Slot = NonNullable<Import['kind']>;
+
+/** For each kind of import: its object in the project, and the fields that it owns there. */
+const SLOTS: Record<
+  Slot,
+  [parent: 'weather' | 'consumption' | 'tariff' | 'site', keys?: string[]]
+> = {
+  weather: ['weather'],
+  meter: ['consumption', ['annualKwh', 'monthlyKwh', 'hourlyKwh', 'bill', 'measuredShare']],
+  'import-prices': ['tariff', ['importPrices']],
+  'export-prices': ['tariff', ['exportPrices']],
+  horizon: ['site', ['horizon']],
+};
+
+/** The project without what a file of this kind gave it. */
+export function withoutFile(project: Project, kind: Slot): Project {
+  const [parent, keys] = SLOTS[kind];
+  const kept = Object.entries(project[parent] ?? {}).filter(([key]) => keys && !keys.includes(key));
+  const imports = project.imports?.filter((known) => known.kind !== kind);
+  return {
+    ...project,
+    [parent]: kept.length ? Object.fromEntries(kept) : undefined,
+    imports: imports?.length ? imports : undefined,
+  };
+}
+
+function withPart(
+  project: Project,
+  { kind, parts }: Inspection,
+  { offer: index = 0, part = 0 }: FileUse,
+): Project {
+  const datasheet = parts?.[part];
+  const offers = project.offers.map((offer, i) => {
+    if (i !== index) return offer;
+    if (kind === 'module')
+      return { ...offer, arrays: offer.arrays?.map((array) => ({ ...array, module: datasheet })) };
+    return {
+      ...offer,
+      inverter: datasheet,
+      inverters: undefined,
+      arrays: offer.arrays?.map((array) => ({ ...array, inverter: undefined })),
+    };
+  });
+  return { ...project, offers };
+}
+
+/** The project with a file's data in it, and a record in `imports` of how that was read. */
+export function withFile(project: Project, inspection: Inspection, use: FileUse = {}): Project {
+  const { kind, format, period, step, unit, chart, warnings, data } = inspection;
+  if (kind === 'module' || kind === 'inverter') return withPart(project, inspection, use);
+  const { name, prices = 'export' } = use;
+  const slot = kind === 'prices' ? (`${prices}-prices` as const) : kind;
+  const [parent] = SLOTS[slot];
+  const bare = withoutFile(project, slot);
+  const total =
+    inspection.annualGhiKwhPerM2 ??
+    inspection.totalKwh ??
+    inspection.meanPrice ??
+    inspection.highestDegrees;
+  const repairs = warnings.map(({ code, params }) => ({ code, count: Number(params?.count) }));
+  const record: Import = {
+    kind: slot,
+    name: name?.slice(0, 200),
+    format,
+    ...period,
+    step: step ?? undefined,
+    unit,
+    total,
+    chart,
+    repairs,
+  };
+  const fields = kind === 'prices' ? { [`${prices}Prices`]: data.prices } : data;
+  return {
+    ...bare,
+    [parent]: { ...bare[parent], ...fields },
+    imports: [...(bare.imports ?? []), record],
+  };
+}
