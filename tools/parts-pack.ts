@@ -33,6 +33,8 @@ export const packModules = (): PartsPack =>
     vocCoefficient: ['voc_pct_k', 100],
     iscCoefficient: ['isc_pct_k', 100],
     noct: ['noct'],
+    cells: ['cells'],
+    area: ['area_m2'],
   });
 
 export const packInverters = (): PartsPack =>

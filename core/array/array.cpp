@@ -2,6 +2,73 @@
 #include <liakada/array/horizon.hpp>
 
 namespace liakada {
+namespace {
+
+/// Four hours' light on a plane, in W/m².
+struct PlaneLight {
+  /// Under an open sky.
+  Float4 open;
+  /// After the far horizon.
+  Float4 seen;
+  /// After the glass too.
+  Float4 beam;
+  Float4 sky;
+  Float4 ground;
+};
+
+/// What depends only on which way a plane looks.
+template <typename Real>
+struct Facing {
+  Real east;
+  Real north;
+  Real up;
+  Real horizon_view;
+  Real sky_passing;
+  Real ground_passing;
+  Real sky_seen;
+};
+
+Facing<double> facing_of(const Daylight& day, const Array& array) {
+  const Vector3 normal = direction(array.tilt_deg, array.azimuth_deg);
+  const auto passing = [&](double angle_deg) {
+    return array.reflects ? physical_incidence_modifier(cos_deg(angle_deg)) : 1;
+  };
+  return {normal.east,
+          normal.north,
+          normal.up,
+          horizon_view(day.sky, array.tilt_deg),
+          passing(sky_incidence_deg(array.tilt_deg)),
+          passing(ground_incidence_deg(array.tilt_deg)),
+          sky_over_horizon(day.horizon_deg, array.tilt_deg, array.azimuth_deg)};
+}
+
+Facing<Float4> in_lanes(const Facing<double>& f) {
+  return {f.east, f.north, f.up, f.horizon_view, f.sky_passing, f.ground_passing, f.sky_seen};
+}
+
+[[gnu::always_inline]] inline PlaneLight light_at(const Daylight& day, std::size_t i,
+                                                  const Facing<Float4>& facing, bool reflects) {
+  const auto at = [i](const std::vector<float>& series) { return Float4::load(&series[i]); };
+  const Float4 cos_incidence =
+      larger(at(day.sun_east) * facing.east + at(day.sun_north) * facing.north +
+                 at(day.sun_up) * facing.up,
+             0.0);
+  const Float4 sky_view = 0.5 + 0.5 * facing.up;
+  Float4 beam = at(day.beam_w_m2) * cos_incidence;
+  Float4 sky =
+      larger(at(day.isotropic_w_m2) * sky_view + at(day.horizon_w_m2) * facing.horizon_view, 0.0);
+  const Float4 ground = at(day.ground_w_m2) * (1.0 - sky_view);
+  const Float4 open = beam + sky + ground;
+  if (!day.sun_seen.empty()) {
+    beam = beam * at(day.sun_seen);
+    sky = sky * facing.sky_seen;
+  }
+  return {open, beam + sky + ground,
+          reflects ? beam * physical_incidence_modifier(cos_incidence) : beam,
+          sky * facing.sky_passing, ground * facing.ground_passing};
+}
+
+}  // namespace
 
 HeatLoss faiman_heat_loss(Mounting mounting) {
   constexpr double kWindAtModules = 0.61;  // SAM's ratio to the wind at 10 m.
@@ -15,62 +82,47 @@ HeatLoss faiman_heat_loss(Mounting mounting) {
 }
 
 ArrayYear simulate_array(const Daylight& day, const Array& given) {
-  const Array array =
-      given;  // A local copy cannot alias the output, so its fields stay in registers.
-  const Vector3 normal = direction(array.tilt_deg, array.azimuth_deg);
-  const double sky_view = (1 + normal.up) / 2;
-  const double horizon = horizon_view(day.sky, array.tilt_deg);
-  const auto passing = [&](double angle_deg) {
-    return array.reflects ? physical_incidence_modifier(cos_deg(angle_deg)) : 1;
-  };
-  const double sky_passing = passing(sky_incidence_deg(array.tilt_deg));
-  const double ground_passing = passing(ground_incidence_deg(array.tilt_deg));
-
-  const bool has_horizon = !day.sun_seen.empty();
-  const double sky_seen = sky_over_horizon(day.horizon_deg, array.tilt_deg, array.azimuth_deg);
-
+  // A local copy cannot alias the output, so its fields stay in registers.
+  const Array array = given;
+  const Facing<Float4> facing = in_lanes(facing_of(day, array));
   ArrayYear year;
   year.dc_kw_per_kwp.resize(day.padded_size());
-  Float4 plane_sum;
-  Float4 hidden_sum;
+  Float4 open_sum;
+  Float4 seen_sum;
   Float4 passed_sum;
   Float4 dimmed_sum;
   Float4 dc_sum;
   for (std::size_t i = 0; i < year.dc_kw_per_kwp.size(); i += kLanes) {
-    const auto at = [i](const std::vector<float>& series) { return Float4::load(&series[i]); };
-    const Float4 cos_incidence =
-        larger(at(day.sun_east) * normal.east + at(day.sun_north) * normal.north +
-                   at(day.sun_up) * normal.up,
-               0.0);
-    Float4 beam = at(day.beam_w_m2) * cos_incidence;
-    Float4 sky = larger(at(day.isotropic_w_m2) * sky_view + at(day.horizon_w_m2) * horizon, 0.0);
-    const Float4 ground = at(day.ground_w_m2) * (1 - sky_view);
-    plane_sum += beam + sky + ground;
-    if (has_horizon) {
-      const Float4 open = beam + sky;
-      beam = beam * at(day.sun_seen);
-      sky = sky * sky_seen;
-      hidden_sum += open - beam - sky;
-    }
-    const Float4 plane = beam + sky + ground;
-    const Float4 passed =
-        (array.reflects ? beam * physical_incidence_modifier(cos_incidence) : beam) +
-        sky * sky_passing + ground * ground_passing;
+    const PlaneLight light = light_at(day, i, facing, array.reflects);
+    const Float4 passed = light.beam + light.sky + light.ground;
     const Float4 dimmed = passed * evans_low_light_factor(passed, array.efficiency_at_200);
-    const Float4 cell_c =
-        faiman_cell_temperature(plane, at(day.air_c), at(day.wind_m_s), array.heat_loss);
+    const Float4 cell_c = faiman_cell_temperature(light.seen, Float4::load(&day.air_c[i]),
+                                                  Float4::load(&day.wind_m_s[i]), array.heat_loss);
     const Float4 dc = dimmed * temperature_factor(cell_c, array.power_coefficient_per_k);
     (dc * 0.001).store(&year.dc_kw_per_kwp[i]);
+    open_sum += light.open;
+    seen_sum += light.seen;
     passed_sum += passed;
     dimmed_sum += dimmed;
     dc_sum += dc;
   }
-  year.plane = plane_sum.total() / 1000;
-  year.after_horizon = year.plane - hidden_sum.total() / 1000;
+  year.plane = open_sum.total() / 1000;
+  year.after_horizon = seen_sum.total() / 1000;
   year.after_reflection = passed_sum.total() / 1000;
   year.after_low_light = dimmed_sum.total() / 1000;
   year.after_temperature = dc_sum.total() / 1000;
   return year;
+}
+
+std::vector<PassedLight> passed_light(const Daylight& day, const Array& array) {
+  const Facing<Float4> facing = in_lanes(facing_of(day, array));
+  std::vector<PassedLight> hours;
+  for (std::size_t i = 0; i < day.padded_size(); i += kLanes) {
+    const PlaneLight light = light_at(day, i, facing, array.reflects);
+    for (std::size_t lane = 0; lane < kLanes; ++lane)
+      hours.push_back({light.beam.lanes[lane], light.sky.lanes[lane], light.ground.lanes[lane]});
+  }
+  return hours;
 }
 
 }  // namespace liakada

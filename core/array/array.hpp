@@ -21,6 +21,8 @@ struct Array {
   HeatLoss heat_loss;
   double power_coefficient_per_k = 0;
   double efficiency_at_200 = 1;
+
+  bool operator==(const Array&) const = default;
 };
 
 /// An array's year. Each total is in kWh per kWp, and includes the losses above it.
@@ -35,5 +37,17 @@ struct ArrayYear {
 };
 
 ArrayYear simulate_array(const Daylight& day, const Array& array);
+
+/// What passes the glass in one hour, in W/m². The beam includes the sky around the sun.
+struct PassedLight {
+  double beam = 0;
+  double sky = 0;
+  double ground = 0;
+
+  [[nodiscard]] double total() const { return beam + sky + ground; }
+};
+
+/// For each daylight hour.
+std::vector<PassedLight> passed_light(const Daylight& day, const Array& array);
 
 }  // namespace liakada

@@ -34,6 +34,8 @@ constexpr double ground_incidence_deg(double tilt_deg) {
 struct HeatLoss {
   double still = 0;
   double per_wind = 0;
+
+  bool operator==(const HeatLoss&) const = default;
 };
 
 /// Faiman 2008.

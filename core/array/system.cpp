@@ -9,6 +9,16 @@ void add_scaled(const std::vector<float>& from, Float4 scale, std::vector<float>
     (Float4::load(&to[i]) + Float4::load(&from[i]) * scale).store(&to[i]);
 }
 
+/// Keeps a share of each hour, and gives what that takes in all.
+double thin_out(std::vector<float>& series, const std::vector<float>& kept) {
+  double lost = 0;
+  for (std::size_t i = 0; i < kept.size(); ++i) {
+    lost += series[i] * (1 - kept[i]);
+    series[i] *= kept[i];
+  }
+  return lost;
+}
+
 /// The share of the unassigned arrays that each inverter takes.
 std::vector<double> shares_of_common_dc(const System& system) {
   std::vector<double> ratings;
@@ -61,8 +71,12 @@ SystemYear simulate_system(const Daylight& day, const System& system) {
 
   SystemYear year;
   ArrayYear all;
-  for (const auto& [array, inverter] : system.arrays) {
-    const ArrayYear one = simulate_array(day, array);
+  double shade_kwh = 0;
+  double dirt_kwh = 0;
+  for (const auto& [array, inverter, unshaded] : system.arrays) {
+    ArrayYear one = simulate_array(day, array);
+    shade_kwh += array.kwp * thin_out(one.dc_kw_per_kwp, unshaded);
+    dirt_kwh += array.kwp * thin_out(one.dc_kw_per_kwp, system.clean);
     year.plane_kwh_m2.push_back(one.plane);
     year.nominal_kwh += array.kwp * one.plane;
     all.after_horizon += array.kwp * one.after_horizon;
@@ -88,6 +102,8 @@ SystemYear simulate_system(const Daylight& day, const System& system) {
   step_to("reflection", all.after_reflection);
   step_to("lowLight", all.after_low_light);
   step_to("temperature", all.after_temperature);
+  step_to("shade", year.annual_kwh - shade_kwh);
+  step_to("soiling", year.annual_kwh - dirt_kwh);
   for (const Derate& derate : system.derates)
     step_to(derate.name, year.annual_kwh * (1 - derate.fraction));
   step_to("inverter", conversion.unclipped_kwh);

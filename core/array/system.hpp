@@ -14,17 +14,31 @@ struct Derate {
   double fraction = 0;
 };
 
+enum class Electronics : std::uint8_t { kString, kOptimisers, kMicro };
+
+/// Against a string inverter at 97%: optimisers at 98.5% with theirs at 97.5%, and microinverters
+/// at 95%.
+constexpr double electronics_loss(Electronics electronics) {
+  return electronics == Electronics::kString
+             ? 0
+             : 1 - (electronics == Electronics::kMicro ? 0.95 : 0.985 * 0.975) / 0.97;
+}
+
 struct WiredArray {
   Array array;
   /// Without one, the array is shared by rating among the inverters that have no array of their
   /// own, or among all of them.
   std::optional<std::size_t> inverter;
+  /// What near shade leaves in each daylight hour. Empty for all.
+  std::vector<float> unshaded;
 };
 
 struct System {
   std::vector<WiredArray> arrays;
   std::vector<Inverter> inverters;
   std::vector<Derate> derates;
+  /// What dirt leaves in each daylight hour. Empty for all.
+  std::vector<float> clean;
 
   [[nodiscard]] double kwp() const;
   [[nodiscard]] double inverter_kw() const;

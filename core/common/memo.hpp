@@ -10,7 +10,7 @@ template <typename Key, typename Value>
 class Memo {
  public:
   template <typename Compute>
-  const Value& get(const Key& key, Compute compute) {
+  Value& get(const Key& key, Compute compute) {
     if (!last_ || !(last_->first == key)) last_.emplace(key, compute(key));
     return last_->second;
   }

@@ -52,6 +52,12 @@ class Fields {
   [[nodiscard]] Monthly monthly(const char* key) const;
 
   [[nodiscard]] Fields object(const char* key) const;
+  /// The same fields, whose defaults are listed only if they bear on the result.
+  [[nodiscard]] Fields listed_if(bool matters) const {
+    Fields fields = *this;
+    if (!matters) fields.assumptions_ = nullptr;
+    return fields;
+  }
   /// The project's list, or else the preset's.
   [[nodiscard]] std::vector<Fields> list(const char* key) const;
   /// The project's list, for each entry of which the preset's first entry supplies defaults.

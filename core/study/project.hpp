@@ -7,6 +7,9 @@
 #include <liakada/finance/cash_flow.hpp>
 #include <liakada/home/battery.hpp>
 #include <liakada/home/consumption.hpp>
+#include <liakada/roof/layout.hpp>
+#include <liakada/roof/loads.hpp>
+#include <liakada/roof/soiling.hpp>
 #include <liakada/study/site.hpp>
 #include <liakada/tariff/tariff.hpp>
 #include <optional>
@@ -22,11 +25,30 @@ struct BatteryOffer {
   Cost replacement;
 };
 
+enum class Earthing : std::uint8_t { kTransformerless, kFloating, kNegative, kPositive };
+
+struct LoadRatings {
+  double front_pa = 0;
+  double rear_pa = 0;
+  std::optional<double> rack_wind_pa;
+  std::optional<double> rack_snow_pa;
+};
+
 struct Offer {
   std::string name;
   /// Where it is in the project, for notices.
   std::string path;
   System system;
+  /// For each array.
+  std::vector<ArrayParts> parts;
+  Electronics electronics = Electronics::kString;
+  /// Of each kind, beyond a string inverter.
+  std::array<double, 3> electronics_prices{};
+  Earthing earthing = Earthing::kTransformerless;
+  LoadRatings load_ratings;
+  /// Its dirt is the project's `soiling`, not a flat loss.
+  bool follows_rain = false;
+  double cleaning_cost = 0;
   std::vector<Stringing> stringings;
   bool has_single_phase_inverter = false;
   std::optional<BatteryOffer> storage;
@@ -78,6 +100,9 @@ struct Uncertainty {
 struct Project {
   Site site;
   SummerTime summer_time;
+  std::optional<Roof> roof;
+  std::optional<Soiling> soiling;
+  Exposure exposure;
   std::optional<Consumption> consumption;
   /// A year's bills, which then set the consumption's total.
   std::optional<double> yearly_bill;

@@ -16,7 +16,7 @@ constexpr double kHourToHourCorrelation = 0.54;
 /// Bendt's days differ more than measured ones, most of all near the tropics, and so starve a
 /// battery. The share of his spread that is kept is fitted to six years (see docs/validation.md).
 double spread_of_days(double latitude_deg) {
-  return 0.7 + 0.2 * std::clamp((std::abs(latitude_deg) - 25) / 20, 0.0, 1.0);
+  return 0.7 + 0.2 * std::clamp((std::abs(latitude_deg) - 25) / 15, 0.0, 1.0);
 }
 
 /// For each day, its rank by clearness, so that like days tend to follow each other.

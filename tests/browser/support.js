@@ -55,6 +55,7 @@ export async function expectNativeFigures(page, project) {
 /** Each view beside the comparison, and its element. */
 export const VIEWS = {
   report: 'liakada-report',
+  roof: 'liakada-roof',
   studies: 'liakada-studies',
   photovoltaics: 'liakada-learn',
   money: 'liakada-learn',

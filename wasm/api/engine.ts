@@ -19,6 +19,15 @@ import type { Project } from './project.generated.js';
 import type { Inspection, InspectOptions } from './files.js';
 import { fileInspector, type FileContent } from './readers.js';
 import type { Indicators, Result, SiteResult } from './result.js';
+import type {
+  CoverOptions,
+  CoverResult,
+  Health,
+  Measurement,
+  ModuleCheck,
+  RoofResult,
+  Shadows,
+} from './roof.js';
 import { Runtime, type Watched } from './runtime.js';
 
 /** A project, or its JSON text. */
@@ -58,6 +67,19 @@ export interface Engine {
   locate(project: ProjectInput): Promise<SiteResult>;
   /** What a user's file is and holds. `withFile` puts that into a project. */
   inspect(content: FileContent, options?: InspectOptions): Promise<Inspection>;
+  /** An offer on the project's roof: where its modules go, what shade takes, and whether optimisers pay. */
+  roof(project: ProjectInput, options?: { offer?: number }): Promise<RoofResult>;
+  /** The shadows on a day of the year, from 1, at an hour of the local clock. */
+  shadows(
+    project: ProjectInput,
+    options?: { offer?: number; day?: number; hour?: number },
+  ): Promise<Shadows>;
+  /** Wind and snow, potential-induced degradation, and whether cleaning pays. */
+  health(project: ProjectInput, options?: { offer?: number }): Promise<Health>;
+  /** One module with some cells covered: its curves, and how hot they get. */
+  coverCells(project: ProjectInput, options?: CoverOptions): Promise<CoverResult>;
+  /** Whether a measured curve meets the module's label. */
+  checkModule(project: ProjectInput, measurement: Measurement): Promise<ModuleCheck>;
   /** NPV, IRR and payback of yearly flows, from year 0. */
   analyseCashFlows(cashFlows: number[], discountRate: number): Promise<Indicators>;
   /** Towns by name or id, in either script, or coordinates. An empty query lists the bundled Greek ones. */
@@ -92,6 +114,11 @@ export async function createEngine({ assets = {} }: EngineOptions = {}): Promise
     openProject: onProject('openProject'),
     locate: onProject('locate'),
     inspect: fileInspector(assets),
+    roof: onProject('roof'),
+    shadows: onProject('shadows'),
+    health: onProject('health'),
+    coverCells: onProject('coverCells'),
+    checkModule: onProject('checkModule'),
     risk: onProject('risk'),
     tornado: onProject('tornado'),
     sizeMap: onProject('sizeMap'),

@@ -9,3 +9,4 @@ export type * from './result.js';
 export { decodeJsonText } from './json-text.js';
 export * from './files.js';
 export { checkFileSize } from './readers.js';
+export type * from './roof.js';

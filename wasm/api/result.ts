@@ -26,6 +26,8 @@ export type LossName =
   | 'reflection'
   | 'lowLight'
   | 'temperature'
+  | 'shade'
+  | 'electronics'
   | 'soiling'
   | 'mismatch'
   | 'wiring'

@@ -16,6 +16,7 @@ import { tokens } from '../styles/tokens.js';
 import { appTexts } from '../texts/app.js';
 import './banners.js';
 import './comparison.js';
+import { Evaluator } from './evaluator.js';
 import { EXAMPLE } from './example.js';
 import { header } from './header.js';
 import { Messages, messagesContext } from './messages.js';
@@ -78,7 +79,7 @@ export class Calculator extends LitElement {
       this.engine = await createEngine();
       this.jobs = new Jobs(this.engine);
       await this.prepare?.(this.engine);
-      await this.store.start(this.engine);
+      await this.store.start(new Evaluator(this.engine));
       this.dispatchEvent(new Event('liakada-ready'));
     } catch (error) {
       console.error(error);

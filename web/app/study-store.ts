@@ -1,11 +1,4 @@
-import {
-  FORMAT_VERSION,
-  LiakadaError,
-  type Engine,
-  type Notice,
-  type Project,
-  type Result,
-} from 'liakada';
+import { FORMAT_VERSION, LiakadaError, type Notice, type Project, type Result } from 'liakada';
 import { valueAt, withValue } from '../lib/paths.js';
 import {
   draftPath,
@@ -16,6 +9,7 @@ import {
   type DraftOffer,
   type OfferNamer,
 } from './draft.js';
+import type { Evaluator } from './evaluator.js';
 
 /** What the store needs to know of a field on the page. */
 export interface BoundField {
@@ -41,7 +35,7 @@ export class StudyStore extends EventTarget {
   /** A file dropped on the page, until the form for files takes it. */
   dropped?: File;
 
-  private engine?: Pick<Engine, 'evaluate'>;
+  private engine?: Pick<Evaluator, 'evaluate'>;
   private readonly fields = new Set<BoundField>();
   private latestRequest = 0;
 
@@ -81,7 +75,7 @@ export class StudyStore extends EventTarget {
     return [...this.fields].find((field) => field.unreadable || (path && field.explains(path)));
   }
 
-  start(engine: Pick<Engine, 'evaluate'>): Promise<void> {
+  start(engine: Pick<Evaluator, 'evaluate'>): Promise<void> {
     this.engine = engine;
     return this.commit(this.draft);
   }

@@ -5,7 +5,7 @@ export const HOME = 'compare';
 
 interface View {
   /** The entry of the navigation that it falls under. */
-  tab: typeof HOME | 'guide' | 'studies';
+  tab: typeof HOME | 'tools' | 'guide' | 'studies';
   /** Fetches its code, and gives what to show. */
   load: () => Promise<TemplateResult>;
   /** Not offered on an installer's page. */
@@ -23,6 +23,11 @@ const VIEWS = {
     tab: HOME,
     siteOnly: true,
     load: () => import('../report/report.js').then(() => html`<liakada-report></liakada-report>`),
+  },
+  roof: {
+    tab: 'tools',
+    siteOnly: true,
+    load: () => import('../roof/roof-view.js').then(() => html`<liakada-roof></liakada-roof>`),
   },
   studies: {
     tab: 'studies',

@@ -37,7 +37,10 @@ export class Jobs {
   private worker?: Worker;
   private isWorkerRefused = false;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly manner = { interrupts: true },
+  ) {}
 
   run<Name extends AnyRequest['name']>(
     request: AnyRequest & { name: Name },
@@ -61,7 +64,7 @@ export class Jobs {
   /** The engine cannot be interrupted, so its worker is ended and another takes over. */
   private cancel(job: Job): void {
     const place = this.queue.indexOf(job);
-    if (place < 0) return;
+    if (place < 0 || (place === 0 && !this.manner.interrupts)) return;
     this.queue.splice(place, 1);
     if (place > 0) return;
     this.worker?.terminate();

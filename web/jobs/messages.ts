@@ -7,7 +7,16 @@ import {
 } from 'liakada';
 
 /** The engine's calls that take a project and may take long. */
-export type JobName = 'orientationMap' | 'risk' | 'tornado' | 'sizeMap' | 'typicalDays' | 'hourly';
+export type JobName =
+  | 'evaluate'
+  | 'roof'
+  | 'health'
+  | 'orientationMap'
+  | 'risk'
+  | 'tornado'
+  | 'sizeMap'
+  | 'typicalDays'
+  | 'hourly';
 
 export interface JobRequest<Name extends JobName = JobName> {
   name: Name;
@@ -43,5 +52,6 @@ export async function runJob(
     return engine.inspect(await request.file.arrayBuffer(), request.options);
   }
   const { name, project, options } = request;
+  if (name === 'evaluate') return engine.evaluate(project);
   return engine[name](project, { ...options, onProgress } as object);
 }

@@ -8,12 +8,14 @@ import '../learn/learn.js';
 import type { Answer } from '../results/panel.js';
 import { panels } from '../results/panels.js';
 import '../results/verdict.js';
+import '../roof/health.js';
+import '../roof/shade.js';
 import { base } from '../styles/base.js';
 import { appTexts } from '../texts/app.js';
 import { keepTexts } from '../texts/keep.js';
 
 const overview = panels('offer-table', 'warnings', 'risk', 'balance', 'monthly-yield');
-const closeLook = panels('bill', 'tornado', 'losses', 'year-table');
+const closeLook = panels('bill', 'tornado', 'losses', 'shade', 'health', 'year-table');
 
 /** The whole study on paper: the answer, the offers in detail, every input, and the method. */
 @customElement('liakada-report')

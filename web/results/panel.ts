@@ -30,6 +30,10 @@ export class Panel extends LocalisedElement {
       p {
         overflow-wrap: anywhere;
       }
+      ol {
+        margin: 0;
+        padding-left: var(--space-5);
+      }
       summary {
         cursor: pointer;
       }

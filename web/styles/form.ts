@@ -115,6 +115,9 @@ export const formStyles = css`
     flex: 1;
     min-width: 0;
   }
+  .over-folds {
+    margin-bottom: var(--space-3);
+  }
   .part {
     padding-left: var(--space-3);
     border-left: 2px solid var(--line);

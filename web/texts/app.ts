@@ -6,12 +6,13 @@ export const appTexts = defineTexts(
     tagline: 'Compare solar offers',
     navigation: 'Pages',
     language: 'Language',
-    tabs: { compare: 'Compare', studies: 'Studies', guide: 'Guide' },
+    tabs: { compare: 'Compare', tools: 'Tools', studies: 'Studies', guide: 'Guide' },
     hostedFooter:
       'Calculated on your device by Liakada. The figures are estimates for a typical year’s weather, not a guarantee.',
     views: {
       compare: 'Compare',
       report: 'Report',
+      roof: 'Roof and shade',
       studies: 'Studies',
       installers: 'For installers',
       photovoltaics: 'Solar basics',
@@ -43,12 +44,13 @@ export const appTexts = defineTexts(
     tagline: 'Σύγκριση φωτοβολταϊκών',
     navigation: 'Σελίδες',
     language: 'Γλώσσα',
-    tabs: { compare: 'Σύγκριση', studies: 'Μελέτες', guide: 'Οδηγός' },
+    tabs: { compare: 'Σύγκριση', tools: 'Εργαλεία', studies: 'Μελέτες', guide: 'Οδηγός' },
     hostedFooter:
       'Οι υπολογισμοί γίνονται στη συσκευή σας από τη Λιακάδα. Τα ποσά είναι εκτιμήσεις για τον καιρό μιας τυπικής χρονιάς, όχι εγγύηση.',
     views: {
       compare: 'Σύγκριση',
       report: 'Έκθεση',
+      roof: 'Στέγη και σκίαση',
       studies: 'Μελέτες',
       installers: 'Για εγκαταστάτες',
       photovoltaics: 'Φωτοβολταϊκά',

@@ -62,7 +62,7 @@ export const learnTexts = defineTexts(
       sections: [
         {
           heading: 'Method',
-          text: 'Monthly climate becomes a year of hours. For each hour we work out the light on the panels (Perez), their temperature (Faiman) and the losses, and from the yield the yearly cash flows. Shade is not counted.',
+          text: 'Monthly climate becomes a year of hours. For each hour we work out the light on the panels (Perez), their temperature (Faiman) and the losses, and from the yield the yearly cash flows. Shade counts only if you describe the roof, under Tools.',
         },
         {
           heading: 'Your use and your bill',
@@ -140,7 +140,7 @@ export const learnTexts = defineTexts(
       sections: [
         {
           heading: 'Μέθοδος',
-          text: 'Από τα μηνιαία κλιματικά στοιχεία σχηματίζεται ένα έτος ώρα προς ώρα. Υπολογίζονται το φως στα πάνελ (Perez), η θερμοκρασία τους (Faiman), οι απώλειες και έπειτα οι ετήσιες ταμειακές ροές. Η σκίαση δεν υπολογίζεται.',
+          text: 'Από τα μηνιαία κλιματικά στοιχεία σχηματίζεται ένα έτος ώρα προς ώρα. Υπολογίζονται το φως στα πάνελ (Perez), η θερμοκρασία τους (Faiman), οι απώλειες και έπειτα οι ετήσιες ταμειακές ροές. Η σκίαση υπολογίζεται μόνο αν περιγράψετε τη στέγη, στα Εργαλεία.',
         },
         {
           heading: 'Κατανάλωση και λογαριασμός',

@@ -19,6 +19,8 @@ export const panelTexts = defineTexts(
         `With no loss at all the panels would make ${nominal} kWh a year. ${annual} kWh are left.`,
       names: {
         horizon: 'Hills on the horizon',
+        shade: 'Near shade',
+        electronics: 'Optimisers or microinverters',
         reflection: 'Reflection off the glass',
         lowLight: 'Weak light',
         temperature: 'Heat',
@@ -88,6 +90,8 @@ export const panelTexts = defineTexts(
         `Χωρίς καμία απώλεια τα πάνελ θα έδιναν ${nominal} kWh τον χρόνο. Μένουν ${annual} kWh.`,
       names: {
         horizon: 'Βουνά στον ορίζοντα',
+        shade: 'Κοντινή σκίαση',
+        electronics: 'Βελτιστοποιητές ή μικρομετατροπείς',
         reflection: 'Ανάκλαση στο γυαλί',
         lowLight: 'Χαμηλός φωτισμός',
         temperature: 'Ζέστη',

@@ -5,14 +5,23 @@
 #include <liakada/formats/assumptions.hpp>
 #include <liakada/formats/fields.hpp>
 #include <liakada/formats/library.hpp>
-#include <liakada/study/site.hpp>
+#include <liakada/study/roof_study.hpp>
 
 namespace liakada {
+
+struct Located {
+  SiteYear year;
+  ShadeMemo shades;
+};
 
 /// What the engine keeps between calls.
 struct Workspace {
   Library library;
-  Memo<Site, SiteYear> site;
+  Memo<Site, Located> last_site;
+
+  Located& located(const Site& site) {
+    return last_site.get(site, [](const Site& key) { return Located{simulate_site(key)}; });
+  }
 };
 
 struct Call {
@@ -45,6 +54,12 @@ Json call_analyse_cash_flows(const Call& call);
 
 Json call_hourly(const Call& call);
 Json call_typical_days(const Call& call);
+
+Json call_roof(const Call& call);
+Json call_shadows(const Call& call);
+Json call_health(const Call& call);
+Json call_cover_cells(const Call& call);
+Json call_check_module(const Call& call);
 
 Json call_risk(const Call& call);
 Json call_tornado(const Call& call);

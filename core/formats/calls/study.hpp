@@ -11,8 +11,11 @@ struct Study {
   explicit Study(const Call& call)
       : reading(read_project(call.input, call.workspace.library)),
         project(reading.project),
-        site(call.workspace.site.get(project.site, simulate_site)),
-        household(simulate_household(project, site)) {}
+        located(call.workspace.located(project.site)),
+        site(located.year),
+        household(simulate_household(project, site)) {
+    apply_surroundings(reading.project, site, located.shades);
+  }
   Study(const Study&) = delete;
   Study& operator=(const Study&) = delete;
 
@@ -20,6 +23,7 @@ struct Study {
 
   Reading reading;
   const Project& project;
+  Located& located;
   const SiteYear& site;
   Household household;
 };

@@ -5,6 +5,7 @@
 #include <liakada/formats/project/investment.hpp>
 #include <liakada/formats/project/market.hpp>
 #include <liakada/formats/project/project.hpp>
+#include <liakada/formats/project/roof.hpp>
 #include <liakada/formats/project/tariff.hpp>
 
 namespace liakada {
@@ -71,6 +72,18 @@ std::string default_name(std::size_t index) {
          (index < 26 ? std::string(1, static_cast<char>('A' + index)) : std::to_string(index + 1));
 }
 
+/// What only the studies of the roof and of module health use.
+void read_care(const Fields& fields, Offer& offer) {
+  const double price = offer.investment.price;
+  offer.electronics_prices = {0, fields.number_or("optimiserPrice", 0.1 * price),
+                              fields.number_or("microPrice", 0.15 * price)};
+  offer.cleaning_cost = fields.number_or("cleaningCost", 0.01 * price);
+  offer.earthing = fields.choice<Earthing>("earthing");
+  const Fields ratings = fields.object("ratings");
+  offer.load_ratings = {ratings.number("front"), ratings.number("rear"),
+                        ratings.optional("rackWind"), ratings.optional("rackSnow")};
+}
+
 Offer read_offer(const Fields& fields, const OfferContext& context) {
   Offer offer;
   offer.name = fields.label("name", default_name(context.so_far.offers.size()));
@@ -80,6 +93,7 @@ Offer read_offer(const Fields& fields, const OfferContext& context) {
   offer.stated_annual_kwh = fields.optional("annualKwh");
   offer.ageing = read_ageing(fields.object("ageing"));
   read_investment(fields, context, offer);
+  read_care(fields.listed_if(context.project.given("roof")), offer);
   offer.storage = read_battery(fields, context.library, offer);
   return offer;
 }
@@ -109,8 +123,11 @@ Reading read_project(const Json& json, const Library& library) {
   project.rules = read_rules(root);
   project.uncertainty = read_uncertainty(root.object("risk"), reading.site.climate, project);
   warn_of_placeholders(root, reading);
+  project.soiling = read_soiling(root);
   for (const Fields& offer : root.list_with_defaults("offers"))
     project.offers.push_back(read_offer(offer, {library, root, project}));
+  if (root.given("roof")) project.roof = read_roof(root.object("roof"), project);
+  project.exposure = read_exposure(root.listed_if(root.given("roof")), project);
   if (root.text("model") == "hdkr-noct") {
     reading.warnings.push_back(make_notice(
         "model-runs-high", "model",

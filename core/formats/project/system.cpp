@@ -1,3 +1,4 @@
+#include <liakada/formats/project/roof.hpp>
 #include <liakada/formats/project/system.hpp>
 
 namespace liakada {
@@ -24,9 +25,8 @@ double read_kwp(const Fields& array, const Fields& module, std::vector<Notice>& 
 }
 
 /// Where the count, the module's voltages and the inverter's limits are all known.
-void read_stringing(const Fields& array, const Fields& inverter, const Library& library,
+void read_stringing(const Fields& array, const Fields& module, const Fields& inverter,
                     Offer& offer) {
-  const Fields module = module_of(array, library);
   if (!array.given("count") || !module.has("voc") || !module.has("vmp") ||
       !(inverter.has("maxVolts") || inverter.has("minTrackingVolts")))
     return;
@@ -51,13 +51,17 @@ std::optional<std::size_t> read_wiring(const Fields& array, std::size_t inverter
   return index;
 }
 
-Array read_array(const Fields& fields, const OfferContext& context, bool is_simple, Offer& offer) {
-  const Fields module = module_of(fields, context.library);
+Array read_array(const Fields& fields, const Fields& module, const OfferContext& context,
+                 bool is_simple, Offer& offer) {
+  const Fields roof = context.project.object("roof");
   Array array;
   array.kwp = read_kwp(fields, module, offer.warnings);
-  array.tilt_deg = fields.number("tilt");
-  array.azimuth_deg =
-      fields.number_or("azimuth", context.so_far.site.location.latitude_deg < 0 ? 0 : 180);
+  array.tilt_deg = roof.given("tilt") && roof.text("shape") != "flat"
+                       ? fields.number_or("tilt", roof.number("tilt"))
+                       : fields.number("tilt");
+  array.azimuth_deg = fields.number_or(
+      "azimuth",
+      roof.optional("azimuth").value_or(context.so_far.site.location.latitude_deg < 0 ? 0 : 180));
   array.power_coefficient_per_k = module.number("powerCoefficient");
   array.reflects = !is_simple;
   array.heat_loss = is_simple ? noct_heat_loss(module.number("noct"))
@@ -87,7 +91,7 @@ Inverter read_inverter(const Fields& fields, const Library& library, bool is_sim
   return inverter;
 }
 
-std::vector<Derate> read_derates(const Fields& offer, bool is_simple) {
+std::vector<Derate> read_derates(const Fields& offer, bool is_simple, bool follows_rain) {
   offer.at_most_one_of({"systemLoss", "losses"});
   if (!offer.given("losses") && offer.has("systemLoss"))
     return {{"system", offer.number("systemLoss")}};
@@ -95,7 +99,9 @@ std::vector<Derate> read_derates(const Fields& offer, bool is_simple) {
   std::vector<Derate> derates;
   for (const char* name :
        {"soiling", "mismatch", "wiring", "lightInduced", "nameplate", "availability"}) {
-    if (!is_simple || losses.given(name)) derates.push_back({name, losses.number(name)});
+    if (losses.given(name) ||
+        (!is_simple && !(follows_rain && name == std::string_view("soiling"))))
+      derates.push_back({name, losses.number(name)});
   }
   return derates;
 }
@@ -122,19 +128,34 @@ void read_system(const Fields& fields, const OfferContext& context, Offer& offer
   const bool is_simple = context.project.text("model") == "hdkr-noct";
   const std::vector<Fields> inverters = inverters_of(fields, context.library);
   System& system = offer.system;
-  for (const Fields& array : fields.list_with_defaults("arrays")) {
+  const bool has_roof = context.project.given("roof");
+  const std::vector<Fields> arrays = fields.list_with_defaults("arrays");
+  for (const Fields& array : arrays) {
+    const Fields module = module_of(array, context.library);
     WiredArray& wired = system.arrays.emplace_back();
-    wired.array = read_array(array, context, is_simple, offer);
+    wired.array = read_array(array, module, context, is_simple, offer);
     wired.inverter = read_wiring(array, inverters.size());
+    const Fields inverter = inverters[wired.inverter.value_or(0)].listed_if(has_roof);
+    const int trackers = std::max(1, inverter.integer("trackers") * inverter.integer("count") /
+                                         static_cast<int>(arrays.size()));
+    offer.parts.push_back(
+        read_parts(array.listed_if(has_roof), module.listed_if(has_roof), wired.array, trackers));
     if (wired.inverter || inverters.size() == 1)
-      read_stringing(array, inverters[wired.inverter.value_or(0)], context.library, offer);
+      read_stringing(array, module, inverter.listed_if(array.given("count")), offer);
   }
   offer.has_single_phase_inverter = inverters.size() == 1 && inverters[0].optional("phases") == 1 &&
                                     inverters[0].integer("count") == 1;
   const auto sized_by = inverters.size() == 1 ? std::optional(system.kwp()) : std::nullopt;
   for (const Fields& inverter : inverters)
     system.inverters.push_back(read_inverter(inverter, context.library, is_simple, sized_by));
-  system.derates = read_derates(fields, is_simple);
+  offer.follows_rain = context.so_far.soiling && !fields.has("systemLoss") &&
+                       !fields.object("losses").given("soiling");
+  system.derates = read_derates(fields, is_simple, offer.follows_rain);
+  offer.electronics = fields.listed_if(has_roof).choice<Electronics>("electronics");
+  // A microinverter's own efficiency already holds its loss.
+  if (offer.electronics == Electronics::kOptimisers ||
+      (offer.electronics == Electronics::kMicro && !inverters[0].has("efficiency")))
+    system.derates.push_back({"electronics", electronics_loss(offer.electronics)});
 }
 
 }  // namespace liakada

@@ -57,7 +57,7 @@ export class OfferDetail extends OfferPart {
     return html`
       <p class="note">${t.defaultsNote}</p>
       ${fold(t.modulesHeading, html`<liakada-arrays-form .index=${this.index}></liakada-arrays-form>`)}
-      ${fold(t.inverter, html`<liakada-inverters-form .index=${this.index}></liakada-inverters-form>`)}
+      ${fold(t.inverter, html`<liakada-inverters-form .index=${this.index}></liakada-inverters-form>${field(`${this.path}.electronics`)}`)}
       ${fold(t.batteryHeading, html`<liakada-battery-form .index=${this.index}></liakada-battery-form>`)}
       ${fold(t.paymentHeading, html`<liakada-payment-form .index=${this.index}></liakada-payment-form>`)}
       ${fold(t.yieldHeading, this.renderYield())} ${fold(t.ageingHeading, this.renderAgeing())}

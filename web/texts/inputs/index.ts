@@ -5,6 +5,7 @@
 import { homeLabels } from './home.js';
 import { tariffLabels } from './tariff.js';
 import { offerLabels } from './offers.js';
+import { roofLabels } from './roof.js';
 import { studyLabels } from './study.js';
 import type { Labels } from './units.js';
 
@@ -15,4 +16,5 @@ export const inputLabels: Labels = {
   ...offerLabels,
   ...homeLabels,
   ...tariffLabels,
+  ...roofLabels,
 };

@@ -3,5 +3,11 @@ import type { Labels } from '../inputs/units.js';
 import { checkNotices } from './checks.js';
 import { fileNotices } from './files.js';
 import { inputNotices } from './inputs.js';
+import { roofNotices } from './roof.js';
 
-export const noticeTexts: Labels = { ...inputNotices, ...checkNotices, ...fileNotices };
+export const noticeTexts: Labels = {
+  ...inputNotices,
+  ...checkNotices,
+  ...fileNotices,
+  ...roofNotices,
+};

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <liakada/formats/project/system.hpp>
+
+namespace liakada {
+
+/// Once the offers are known: a roof with no direction or tilt of its own has the first array's.
+Roof read_roof(const Fields& fields, const Project& project);
+
+/// Only where the project gives rain.
+std::optional<Soiling> read_soiling(const Fields& root);
+
+/// An array's modules and strings. What is not known of them is the typical module's.
+ArrayParts read_parts(const Fields& array, const Fields& module, const Array& simulated,
+                      int trackers);
+
+Exposure read_exposure(const Fields& root, const Project& project);
+
+}  // namespace liakada

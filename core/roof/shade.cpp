@@ -1,0 +1,242 @@
+#include <algorithm>
+#include <bit>
+#include <liakada/roof/shade.hpp>
+
+namespace liakada {
+namespace {
+
+constexpr int kCurrentSteps = 96;
+/// A share of power lost hardly depends on the conditions, so three stand for all: W/m² and °C.
+constexpr std::array<std::pair<double, double>, 3> kConditions = {
+    {{150, 22}, {450, 35}, {850, 50}}};
+
+/// The sun at a moment of its hour that changes from day to day, so that a narrow shadow does not
+/// fall on the same cells all year.
+Vector3 sun_within_hour(const Daylight& day, std::size_t i, double latitude_deg) {
+  const Vector3 sun{day.sun_east[i], day.sun_north[i], day.sun_up[i]};
+  const int day_of_year = day.hour[i] / kHoursPerDay;
+  const double turn_deg = 15 * (std::fmod(day_of_year * 0.6180339887, 1.0) - 0.5);
+  const Vector3 pole{0, cos_deg(latitude_deg), sin_deg(latitude_deg)};
+  const double sine = sin_deg(turn_deg);
+  const double cosine = cos_deg(turn_deg);
+  const double axial = dot(pole, sun) * (1 - cosine);
+  const Vector3 turned{sun.east * cosine + (pole.north * sun.up - pole.up * sun.north) * sine,
+                       sun.north * cosine + pole.up * sun.east * sine + pole.north * axial,
+                       sun.up * cosine - pole.north * sun.east * sine + pole.up * axial};
+  return sun.up > 0.14 ? turned : sun;
+}
+
+struct PlacedModule {
+  const Panel* panel = nullptr;
+  double sky_seen = 1;
+  Cover cover{};
+  ModuleLight light;
+  bool is_uneven = false;
+  double lost = 0;
+};
+
+class ShadeRun {
+ public:
+  ShadeRun(const Roof& roof, const Layout& layout, std::size_t array, const ArrayParts& parts)
+      : roof_(roof),
+        banks_(layout.arrays[array].banks),
+        parts_(parts),
+        fit_(fit_datasheet(parts.ratings)),
+        rows_(std::clamp((fit_.cells_in_series + kCellColumns / 2) / kCellColumns, 1, 16)) {
+    for (const Bank& bank : banks_) {
+      casters_.emplace_back(bank.plane, layout.bodies);
+      for (const Panel& panel : bank.panels) modules_.push_back({&panel});
+    }
+    for (const auto& [irradiance, cell_c] : kConditions) {
+      circuits_.emplace_back(fit_.model.at(irradiance, cell_c).one_of(fit_.cells_in_series),
+                             Bishop(), kCurrentSteps);
+      even_curves_.emplace_back(kFullLight + 1);
+    }
+  }
+
+  ArrayShade run(const Daylight& day, double latitude_deg) {
+    if (std::all_of(casters_.begin(), casters_.end(), std::mem_fn(&ShadowCaster::is_open)))
+      return {{}, {}, std::vector<double>(modules_.size())};
+    find_sky_seen();
+    const std::vector<PassedLight> lights = passed_light(day, parts_.array);
+    shade_.kept_by_string.assign(day.padded_size(), 1);
+    shade_.kept_by_module = shade_.kept_by_string;
+    for (std::size_t i = 0; i < day.hour.size(); ++i) {
+      if (lights[i].total() <= 0) continue;
+      cover(roof_.own(sun_within_hour(day, i, latitude_deg)),
+            lights[i].beam > 0.005 * lights[i].total());
+      solve_hour(day, i, lights[i]);
+    }
+    const double total = sum(lights, &PassedLight::total);
+    for (const PlacedModule& module : modules_)
+      shade_.module_loss.push_back(total > 0 ? module.lost / total : 0);
+    if (shade_.hot_spot) shade_.hot_spot->glass_c = steady_glass_c(worst_heat_w_m2_, worst_around_);
+    return shade_;
+  }
+
+ private:
+  void cover(const Vector3& towards, bool is_lit = true) {
+    auto module = modules_.begin();
+    for (std::size_t i = 0; i < banks_.size(); ++i) {
+      const auto [low, high] = banks_[i].bounds();
+      const auto shadows = is_lit ? casters_[i].cast(towards, low, high) : std::vector<Polygon>();
+      for (const Panel& panel : banks_[i].panels) (module++)->cover = cover_of(panel, shadows);
+    }
+  }
+
+  /// From directions spread evenly over the sky, on a spiral.
+  void find_sky_seen() {
+    constexpr int kDirections = 400;
+    std::vector<double> hidden(modules_.size());
+    double open = 0;
+    for (int i = 0; i < kDirections; ++i) {
+      const Vector3 towards = direction(degrees(std::acos((i + 0.5) / kDirections)), i * 137.50776);
+      const double weight = std::max(0.0, dot(towards, banks_.front().plane.normal));
+      open += weight;
+      cover(towards);
+      for (std::size_t m = 0; m < modules_.size(); ++m)
+        hidden[m] += weight * covered_share(modules_[m].cover);
+    }
+    for (std::size_t m = 0; m < modules_.size(); ++m) modules_[m].sky_seen = 1 - hidden[m] / open;
+  }
+
+  /// The diodes divide a module along its length, and the halves of a half-cut one across it.
+  void light_cells(PlacedModule& module, double lit, double beam) const {
+    const int rows = rows_ * (parts_.is_half_cut ? 2 : 1);
+    for (Group& group : module.light) {
+      for (auto& chain : group) chain.clear();
+    }
+    for (int row = 0; row < rows; ++row) {
+      const int first = row * 64 / rows;
+      const int count = (row + 1) * 64 / rows - first;
+      const std::uint64_t mask = ~std::uint64_t{0} >> (64 - count) << first;
+      for (std::size_t column = 0; column < kCellColumns; ++column) {
+        const double share = (std::popcount(module.cover[2 * column] & mask) +
+                              std::popcount(module.cover[2 * column + 1] & mask)) /
+                             (2.0 * count);
+        const auto light =
+            static_cast<int>(std::lround(kFullLight * std::max(0.0, lit - beam * share)));
+        auto& chain = module.light[column / 2][row / rows_];
+        const auto same = std::find_if(chain.begin(), chain.end(),
+                                       [&](const CellRun& run) { return run.light == light; });
+        ++(same == chain.end() ? chain.emplace_back(CellRun{light}) : *same).count;
+      }
+    }
+  }
+
+  struct Solved {
+    Curve curve;
+    Peak peak;
+  };
+
+  const Solved& even(std::size_t condition, int light) {
+    Solved& solved = even_curves_[condition][light];
+    if (solved.curve.empty()) {
+      circuits_[condition].module_curve(even_light(rows_ * kCellColumns, false, light),
+                                        solved.curve);
+      solved.peak = circuits_[condition].peak_of(solved.curve);
+    }
+    return solved;
+  }
+
+  const Solved& solve_module(PlacedModule& module, std::size_t condition,
+                             const PassedLight& light) {
+    const double lit = 1 - light.sky * (1 - module.sky_seen) / light.total();
+    module.is_uneven = module.cover != Cover{};
+    if (!module.is_uneven) return even(condition, static_cast<int>(std::lround(kFullLight * lit)));
+    light_cells(module, lit, light.beam / light.total());
+    circuits_[condition].module_curve(module.light, uneven_.curve);
+    uneven_.peak = circuits_[condition].peak_of(uneven_.curve);
+    return uneven_;
+  }
+
+  /// Modules join the strings in order, and strings share the trackers in turn.
+  void solve_hour(const Daylight& day, std::size_t i, const PassedLight& light) {
+    const std::size_t condition =
+        light.total() < 300 ? 0 : 1 + static_cast<std::size_t>(light.total() >= 650);
+    const double full = even(condition, kFullLight).peak.watts;
+    const std::size_t strings = std::min<std::size_t>(parts_.strings, modules_.size());
+    const std::size_t trackers = std::min<std::size_t>(parts_.trackers, strings);
+    std::vector<std::vector<Curve>> curves(trackers);
+    for (std::size_t string = 0; string < strings; ++string)
+      curves[string % trackers].emplace_back(kCurrentSteps);
+    double apart = 0;
+    for (std::size_t m = 0; m < modules_.size(); ++m) {
+      const Solved& solved = solve_module(modules_[m], condition, light);
+      apart += solved.peak.watts;
+      modules_[m].lost += light.total() * (1 - solved.peak.watts / full);
+      const std::size_t string = m * strings / modules_.size();
+      Curve& curve = curves[string % trackers][string / trackers];
+      for (std::size_t step = 0; step < kCurrentSteps; ++step) curve[step] += solved.curve[step];
+    }
+    double together = 0;
+    std::vector<std::size_t> steps;
+    for (const auto& parallel : curves) {
+      const Peak peak = circuits_[condition].peak_of(
+          parallel.size() > 1 ? Circuit::in_parallel(parallel) : parallel.front());
+      together += peak.watts * static_cast<double>(parallel.size());
+      steps.push_back(peak.step);
+    }
+    const double whole = full * static_cast<double>(modules_.size());
+    // Rounding in the sums must not show as a loss or a gain.
+    const auto share = [&](double watts) {
+      return watts > 0.99999 * whole ? 1 : static_cast<float>(watts / whole);
+    };
+    shade_.kept_by_module[i] = share(apart);
+    shade_.kept_by_string[i] = share(std::min(together, apart));
+    for (std::size_t m = 0; m < modules_.size() && condition > 0; ++m) {
+      if (modules_[m].is_uneven)
+        note_heat(day, i, m, light.total(), condition,
+                  steps[m * strings / modules_.size() % trackers]);
+    }
+  }
+
+  void note_heat(const Daylight& day, std::size_t i, std::size_t module, double irradiance,
+                 std::size_t condition, std::size_t step) {
+    constexpr double kRoughWPerM2K = 28;
+    const HotCell cell = circuits_[condition].hottest_cell(modules_[module].light, step);
+    const double heat = irradiance * (cell.watts / kConditions[condition].first /
+                                          cell_area_m2(parts_, fit_.cells_in_series) +
+                                      static_cast<double>(cell.light) / kFullLight);
+    if (cell.watts <= 0 ||
+        (shade_.hot_spot && day.air_c[i] + heat / kRoughWPerM2K <=
+                                worst_around_.air_c + worst_heat_w_m2_ / kRoughWPerM2K))
+      return;
+    const auto module_c = faiman_cell_temperature<double>(irradiance, day.air_c[i], day.wind_m_s[i],
+                                                          parts_.array.heat_loss);
+    worst_heat_w_m2_ = heat;
+    worst_around_ = {day.air_c[i],          std::min(1.0F, day.wind_m_s[i]),
+                     parts_.array.tilt_deg, module_c,
+                     parts_.length_m,       parts_.width_m};
+    shade_.hot_spot = {0, module, day.hour[i]};
+  }
+
+  const Roof& roof_;
+  const std::vector<Bank>& banks_;
+  const ArrayParts& parts_;
+  DatasheetFit fit_;
+  /// Of whole cells along the module.
+  int rows_;
+  std::vector<ShadowCaster> casters_;
+  std::vector<PlacedModule> modules_;
+  std::vector<Circuit> circuits_;
+  std::vector<std::vector<Solved>> even_curves_;
+  Solved uneven_;
+  ArrayShade shade_;
+  double worst_heat_w_m2_ = 0;
+  Surroundings worst_around_;
+};
+
+}  // namespace
+
+double cell_area_m2(const ArrayParts& parts, int cells_in_series) {
+  constexpr double kShareOfCells = 0.9;
+  return kShareOfCells * parts.length_m * parts.width_m / cells_in_series;
+}
+
+ArrayShade simulate_shade(const Roof& roof, const Layout& layout, std::size_t array,
+                          const ArrayParts& parts, const Daylight& day, double latitude_deg) {
+  return ShadeRun(roof, layout, array, parts).run(day, latitude_deg);
+}
+
+}  // namespace liakada

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <liakada/roof/circuit.hpp>
+#include <liakada/roof/roof.hpp>
+
+namespace liakada {
+
+/// Throws bodies' shadows on one plane.
+class ShadowCaster {
+ public:
+  ShadowCaster(const Plane& plane, std::span<const Body> bodies);
+
+  [[nodiscard]] bool is_open() const { return clouds_.empty(); }
+
+  /// In the plane's u and v, of the shadows that may touch a box. None if the light is behind the
+  /// plane.
+  [[nodiscard]] std::vector<Polygon> cast(const Vector3& towards, const Point& low,
+                                          const Point& high) const;
+
+ private:
+  Plane plane_;
+  /// The corners of each body's part above the plane, in the plane's frame.
+  std::vector<std::vector<Vector3>> clouds_;
+};
+
+/// A module on its plane.
+struct Panel {
+  Point low;
+  Point high;
+  bool is_upright = true;
+};
+
+/// Where a module is in shadow: 64 points along each of two lines through each column of cells.
+using Cover = std::array<std::uint64_t, std::size_t{2} * kCellColumns>;
+
+Cover cover_of(const Panel& panel, std::span<const Polygon> shadows);
+double covered_share(const Cover& cover);
+
+}  // namespace liakada

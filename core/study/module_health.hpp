@@ -1,0 +1,43 @@
+#pragma once
+
+#include <liakada/roof/shade.hpp>
+#include <liakada/study/project.hpp>
+
+namespace liakada {
+
+/// Some cells of one module covered, with the module on its own.
+struct CoverTrial {
+  double share = 0;
+  /// In each of the first `groups` bypass groups.
+  int cells = 1;
+  int groups = 1;
+  double irradiance_w_m2 = 0;
+  double air_c = 0;
+  bool has_bypass = true;
+  Bishop reverse;
+};
+
+struct CoverResult {
+  std::vector<OperatingPoint> open;
+  std::vector<OperatingPoint> covered;
+  double open_watts = 0;
+  double covered_watts = 0;
+  /// In one covered cell, with the module short-circuited: the worst that a string can force on it.
+  double heat_watts = 0;
+  double module_c = 0;
+  double glass_c = 0;
+  double glass_c_after_five_minutes = 0;
+  bool is_protected = false;
+};
+
+CoverResult cover_cells(const ArrayParts& parts, const CoverTrial& trial);
+
+/// How much of a string is below the earthed frame's potential, and by how much at most.
+struct PidExposure {
+  double share = 0;
+  double lowest_v = 0;
+};
+
+PidExposure pid_exposure(const Offer& offer);
+
+}  // namespace liakada

@@ -1,0 +1,151 @@
+#include <algorithm>
+#include <liakada/study/roof_study.hpp>
+
+namespace liakada {
+namespace {
+
+void set_shade(System& system, const RoofShade& shade, Electronics electronics) {
+  for (std::size_t i = 0; i < system.arrays.size(); ++i)
+    system.arrays[i].unshaded = electronics == Electronics::kString
+                                    ? shade.arrays[i].kept_by_string
+                                    : shade.arrays[i].kept_by_module;
+}
+
+void set_dirt(System& system, const Soiling& soiling, const Daylight& day) {
+  const auto loss = soiling.daily_loss();
+  system.clean.assign(day.padded_size(), 1);
+  for (std::size_t i = 0; i < day.hour.size(); ++i)
+    system.clean[i] = static_cast<float>(1 - loss[day.hour[i] / kHoursPerDay]);
+}
+
+void warn_of_fit(Offer& offer, const Layout& layout) {
+  for (std::size_t i = 0; i < layout.arrays.size(); ++i) {
+    const std::string path = offer.path + ".arrays[" + std::to_string(i) + "]";
+    if (layout.arrays[i].is_off_roof) {
+      offer.warnings.push_back(make_notice(
+          "array-off-roof", path,
+          "no face of the roof looks this way, so these modules are neither placed nor shaded"));
+    } else if (layout.arrays[i].room < offer.parts[i].count) {
+      offer.warnings.push_back(
+          make_notice("does-not-fit", path, "only {room} of its {count} modules fit on the roof",
+                      {{"room", layout.arrays[i].room}, {"count", offer.parts[i].count}}));
+    }
+  }
+}
+
+struct Outcome {
+  SystemYear year;
+  std::vector<Earnings> earnings;
+};
+
+Outcome outcome_of(const Setting& setting, Offer offer) {
+  offer.stated_annual_kwh.reset();
+  const Production production = simulate_production(setting.site, offer);
+  return {production.year, operate(setting, supply_of(production, offer.battery()), offer.ageing)};
+}
+
+}  // namespace
+
+std::shared_ptr<const RoofShade> ShadeMemo::get(const Roof& roof,
+                                                const std::vector<ArrayParts>& arrays,
+                                                const SiteYear& site) {
+  constexpr std::size_t kKept = 12;
+  for (const Entry& entry : entries_) {
+    if (entry.roof == roof && entry.arrays == arrays) return entry.shade;
+  }
+  RoofShade shade{lay_out(roof, arrays, site.daylight, site.sun.latitude_deg)};
+  for (std::size_t i = 0; i < arrays.size(); ++i)
+    shade.arrays.push_back(
+        simulate_shade(roof, shade.layout, i, arrays[i], site.daylight, site.sun.latitude_deg));
+  if (entries_.size() == kKept) entries_.pop_front();
+  return entries_
+      .emplace_back(Entry{roof, arrays, std::make_shared<const RoofShade>(std::move(shade))})
+      .shade;
+}
+
+void apply_surroundings(Project& project, const SiteYear& site, ShadeMemo& memo) {
+  for (Offer& offer : project.offers) {
+    if (project.soiling && offer.follows_rain)
+      set_dirt(offer.system, *project.soiling, site.daylight);
+    if (!project.roof) continue;
+    const auto shade = memo.get(*project.roof, offer.parts, site);
+    set_shade(offer.system, *shade, offer.electronics);
+    warn_of_fit(offer, shade->layout);
+  }
+}
+
+std::array<ElectronicsResult, 3> compare_electronics(const Setting& setting, const Offer& offer,
+                                                     const RoofShade& shade) {
+  const auto value_of = [&](const Outcome& outcome) {
+    return net_present_value(Investment(), outcome.earnings, setting.project.outlook);
+  };
+  std::array<ElectronicsResult, 3> results;
+  double with_string = 0;
+  for (const Electronics electronics :
+       {Electronics::kString, Electronics::kOptimisers, Electronics::kMicro}) {
+    Offer other = offer;
+    std::erase_if(other.system.derates,
+                  [](const Derate& derate) { return derate.name == "electronics"; });
+    other.system.derates.push_back({"electronics", electronics_loss(electronics)});
+    for (WiredArray& wired : other.system.arrays) wired.unshaded.clear();
+    const Outcome open = outcome_of(setting, other);
+    set_shade(other.system, shade, electronics);
+    const Outcome shaded = outcome_of(setting, other);
+    if (electronics == Electronics::kString) with_string = value_of(shaded);
+    results[static_cast<std::size_t>(electronics)] = {
+        shaded.year.annual_kwh, open.year.annual_kwh - shaded.year.annual_kwh,
+        value_of(open) - value_of(shaded), value_of(shaded) - with_string};
+  }
+  return results;
+}
+
+Cleaning best_cleaning(const Setting& setting, const Offer& offer, const Soiling& soiling) {
+  const Daylight& day = setting.site.daylight;
+  Cleaning best;
+  const auto loss = soiling.daily_loss();
+  for (int i = 0; i < kDays; ++i) best.loss[month_of_day(i)] += loss[i] / days_in(month_of_day(i));
+  const Outcome dirty = outcome_of(setting, offer);
+  Offer cleaned = offer;
+  for (int month = 0; month < kMonths; ++month) {
+    Soiling washed = soiling;
+    washed.is_washed[kFirstDay[month] + 14] = true;
+    System system = offer.system;
+    set_dirt(system, washed, day);
+    const double gain_kwh = simulate_system(day, system).annual_kwh - dirty.year.annual_kwh;
+    if (gain_kwh <= best.gain_kwh) continue;
+    best.month = month;
+    best.gain_kwh = gain_kwh;
+    cleaned.system = system;
+  }
+  best.gain_value =
+      outcome_of(setting, cleaned).earnings.front().income() - dirty.earnings.front().income();
+  return best;
+}
+
+ShadowPlan plan_shadows(const Roof& roof, const Layout& layout, const Vector3& sun) {
+  ShadowPlan plan{sun};
+  if (sun.up <= 0) return plan;
+  const auto add = [&](const Plane& plane, const std::vector<Polygon>& outlines,
+                       std::vector<Polygon>& shadows) {
+    if (dot(roof.own(sun), plane.normal) <= 1e-3)
+      shadows.insert(shadows.end(), outlines.begin(), outlines.end());
+    for (const Polygon& shadow :
+         ShadowCaster(plane, layout.bodies).cast(roof.own(sun), {-1e6, -1e6}, {1e6, 1e6})) {
+      for (const Polygon& outline : outlines) {
+        if (Polygon part = intersection(plane.plan_of(shadow), outline); area_of(part) > 1e-6)
+          shadows.push_back(std::move(part));
+      }
+    }
+  };
+  for (const RoofFace& face : roof.faces()) add(face.plane(), {face.outline}, plan.on_roof);
+  for (const ArrayLayout& array : layout.arrays) {
+    for (const Bank& bank : array.banks) {
+      std::vector<Polygon> outlines;
+      for (const Panel& panel : bank.panels) outlines.push_back(bank.plan_of(panel));
+      add(bank.plane, outlines, plan.on_modules);
+    }
+  }
+  return plan;
+}
+
+}  // namespace liakada
