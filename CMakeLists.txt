@@ -36,9 +36,9 @@ target_compile_features(liakada_core PUBLIC cxx_std_20)
 target_include_directories(liakada_core PUBLIC $<BUILD_INTERFACE:${LIAKADA_INCLUDE}>)
 target_include_directories(liakada_core SYSTEM PUBLIC $<BUILD_INTERFACE:${LIAKADA_THIRD_PARTY}>)
 
-# JSON handling is most of the code and little of the time, so it is built for size.
+# JSON handling and the like are most of the code and little of the time, so they are built for size.
 set(LIAKADA_COLD_SOURCES ${LIAKADA_SOURCES})
-list(FILTER LIAKADA_COLD_SOURCES INCLUDE REGEX "/core/(formats|catalogue)/")
+list(FILTER LIAKADA_COLD_SOURCES INCLUDE REGEX "/core/(formats/|catalogue/|.*/(appraisal|venture|monthly_methods|park|off_grid|module_health|diode_fit|layout)\\.cpp)")
 set_source_files_properties(${LIAKADA_COLD_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
 
 if(EMSCRIPTEN)

@@ -1,4 +1,4 @@
-/** Packs the presets. One that `extends` another lays its own values over that one's. */
+/** Packs the presets. One that `extends` another lays its own values over that one's; one with `tables` is for a business. */
 import { basename } from 'node:path';
 import { listData, readJson } from './tables.js';
 

@@ -43,5 +43,5 @@ export const projectSchema = (root: Input): object => ({
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'Liakada project',
   ...schemaOf(root),
-  required: ['offers'],
+  anyOf: ['offers', 'business', 'offGrid'].map((key) => ({ required: [key] })),
 });

@@ -1,5 +1,7 @@
 #include <liakada/array/array.hpp>
 #include <liakada/array/horizon.hpp>
+#include <liakada/array/tracker.hpp>
+#include <liakada/common/calendar.hpp>
 
 namespace liakada {
 namespace {
@@ -68,23 +70,55 @@ Facing<Float4> in_lanes(const Facing<double>& f) {
           sky * facing.sky_passing, ground * facing.ground_passing};
 }
 
-}  // namespace
-
-HeatLoss faiman_heat_loss(Mounting mounting) {
-  constexpr double kWindAtModules = 0.61;  // SAM's ratio to the wind at 10 m.
-  constexpr HeatLoss kRack{25.0, 6.84};
-  // At 1 m/s PVWatts puts a module on a roof 29 K above the air where one on a rack is 25 K above
-  // it. On a roof the wind reaches only one of its two faces.
-  constexpr HeatLoss kRoof{(kRack.still + kRack.per_wind) * 25 / 29 - kRack.per_wind / 2,
-                           kRack.per_wind / 2};
-  const HeatLoss loss = mounting == Mounting::kRack ? kRack : kRoof;
-  return {loss.still, loss.per_wind * kWindAtModules};
+/// The share of a lone plane's sky that a row sees past the next, by Hottel's crossed strings.
+double sky_between_rows(double cos_tilt, double cover) {
+  if (cover <= 0) return 1;
+  return (1 + (1 - std::sqrt(1 - 2 * cover * cos_tilt + cover * cover)) / cover) / (1 + cos_tilt);
 }
 
-ArrayYear simulate_array(const Daylight& day, const Array& given) {
+PlaneLight light_on_rows(const Daylight& day, std::size_t first, Array array, const Rows& rows,
+                         bool is_south) {
+  const Array resting = array;
+  Facing<Float4> facing;
+  Float4 beam_kept;
+  Float4 sky_kept;
+  for (std::size_t lane = 0; lane < kLanes; ++lane) {
+    const std::size_t i = std::min(first + lane, day.hour.size() - 1);
+    const int month = month_of_day(day.hour[i] / kHoursPerDay);
+    const Vector3 sun{day.sun_east[i], day.sun_north[i], day.sun_up[i]};
+    const Vector3 normal = normal_of(rows, resting, sun, (month < 3 || month > 8) != is_south);
+    array.tilt_deg = zenith_deg(normal);
+    array.azimuth_deg = azimuth_deg(normal);
+    const Facing<double> one = facing_of(day, array);
+    const auto put = [lane](Float4& lanes, double value) {
+      lanes.lanes[lane] = static_cast<float>(value);
+    };
+    put(facing.east, one.east);
+    put(facing.north, one.north);
+    put(facing.up, one.up);
+    put(facing.horizon_view, one.horizon_view);
+    put(facing.sky_passing, one.sky_passing);
+    put(facing.ground_passing, one.ground_passing);
+    put(facing.sky_seen, one.sky_seen);
+    // A row catches no more of the beam than falls on its strip of ground.
+    const double caught = dot(sun, normal) * rows.ground_cover;
+    put(beam_kept, caught > sun.up && caught > 0 ? std::max(0.0, sun.up) / caught : 1);
+    put(sky_kept, sky_between_rows(normal.up, rows.ground_cover));
+  }
+  PlaneLight light = light_at(day, first, facing, array.reflects);
+  const PlaneLight bare = light_at(day, first, facing, false);
+  light.seen =
+      light.seen - bare.beam * (1.0 - beam_kept) - bare.sky / facing.sky_passing * (1.0 - sky_kept);
+  light.beam = light.beam * beam_kept;
+  light.sky = light.sky * sky_kept;
+  return light;
+}
+
+template <typename Light>
+[[gnu::always_inline]] inline ArrayYear sum_year(const Daylight& day, const Array& given,
+                                                 Light light_from) {
   // A local copy cannot alias the output, so its fields stay in registers.
   const Array array = given;
-  const Facing<Float4> facing = in_lanes(facing_of(day, array));
   ArrayYear year;
   year.dc_kw_per_kwp.resize(day.padded_size());
   Float4 open_sum;
@@ -93,7 +127,7 @@ ArrayYear simulate_array(const Daylight& day, const Array& given) {
   Float4 dimmed_sum;
   Float4 dc_sum;
   for (std::size_t i = 0; i < year.dc_kw_per_kwp.size(); i += kLanes) {
-    const PlaneLight light = light_at(day, i, facing, array.reflects);
+    const PlaneLight light = light_from(i);
     const Float4 passed = light.beam + light.sky + light.ground;
     const Float4 dimmed = passed * evans_low_light_factor(passed, array.efficiency_at_200);
     const Float4 cell_c = faiman_cell_temperature(light.seen, Float4::load(&day.air_c[i]),
@@ -112,6 +146,32 @@ ArrayYear simulate_array(const Daylight& day, const Array& given) {
   year.after_low_light = dimmed_sum.total() / 1000;
   year.after_temperature = dc_sum.total() / 1000;
   return year;
+}
+
+}  // namespace
+
+HeatLoss faiman_heat_loss(Mounting mounting) {
+  constexpr double kWindAtModules = 0.61;  // SAM's ratio to the wind at 10 m.
+  constexpr HeatLoss kRack{25.0, 6.84};
+  // At 1 m/s PVWatts puts a module on a roof 29 K above the air where one on a rack is 25 K above
+  // it. On a roof the wind reaches only one of its two faces.
+  constexpr HeatLoss kRoof{(kRack.still + kRack.per_wind) * 25 / 29 - kRack.per_wind / 2,
+                           kRack.per_wind / 2};
+  const HeatLoss loss = mounting == Mounting::kRack ? kRack : kRoof;
+  return {loss.still, loss.per_wind * kWindAtModules};
+}
+
+ArrayYear simulate_array(const Daylight& day, const Array& array) {
+  return sum_year(day, array,
+                  [&day, facing = in_lanes(facing_of(day, array)), reflects = array.reflects](
+                      std::size_t i) { return light_at(day, i, facing, reflects); });
+}
+
+ArrayYear simulate_rows(const Daylight& day, const Array& array, const Rows& rows,
+                        double latitude_deg) {
+  return sum_year(day, array, [&](std::size_t i) {
+    return light_on_rows(day, i, array, rows, latitude_deg < 0);
+  });
 }
 
 std::vector<PassedLight> passed_light(const Daylight& day, const Array& array) {

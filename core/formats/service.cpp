@@ -23,6 +23,8 @@ constexpr std::array kMethods = {
     Method{"health", call_health},
     Method{"coverCells", call_cover_cells},
     Method{"checkModule", call_check_module},
+    Method{"appraise", call_appraise},
+    Method{"offGrid", call_off_grid},
     Method{"hourly", call_hourly},
     Method{"typicalDays", call_typical_days},
     Method{"risk", call_risk},

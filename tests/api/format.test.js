@@ -50,7 +50,9 @@ test('a cut or altered link fails, and one that unpacks too large is stopped', a
 
 test('the schema takes every example, and refuses what the engine does', () => {
   const isValid = new Ajv({ strict: false }).compile(readJson('dist/project.schema.json'));
-  const files = readdirSync(fromRoot('data/examples')).map((file) => `data/examples/${file}`);
+  const files = readdirSync(fromRoot('data/examples'), { recursive: true })
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => `data/examples/${file}`);
   for (const file of [...files, 'tests/fixtures/formats/v1.json'])
     assert.ok(isValid(readJson(file)), file);
   for (const offer of [{ price: -1 }, { pirce: 1 }, { arrays: [{ mounting: 'wall' }] }])

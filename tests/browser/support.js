@@ -56,6 +56,8 @@ export async function expectNativeFigures(page, project) {
 export const VIEWS = {
   report: 'liakada-report',
   roof: 'liakada-roof',
+  business: 'liakada-business',
+  'off-grid': 'liakada-off-grid',
   studies: 'liakada-studies',
   photovoltaics: 'liakada-learn',
   money: 'liakada-learn',

@@ -28,6 +28,7 @@ import type {
   RoofResult,
   Shadows,
 } from './roof.js';
+import type { Appraisal, OffGridResult } from './planning.js';
 import { Runtime, type Watched } from './runtime.js';
 
 /** A project, or its JSON text. */
@@ -80,6 +81,10 @@ export interface Engine {
   coverCells(project: ProjectInput, options?: CoverOptions): Promise<CoverResult>;
   /** Whether a measured curve meets the module's label. */
   checkModule(project: ProjectInput, measurement: Measurement): Promise<ModuleCheck>;
+  /** The project's `business`: yield, statements, returns and sensitivity. It needs no offers. */
+  appraise(project: Partial<Project> | string): Promise<Appraisal>;
+  /** The project's `offGrid` home: sizes, reliability and costs. It needs no offers. */
+  offGrid(project: Partial<Project> | string): Promise<OffGridResult>;
   /** NPV, IRR and payback of yearly flows, from year 0. */
   analyseCashFlows(cashFlows: number[], discountRate: number): Promise<Indicators>;
   /** Towns by name or id, in either script, or coordinates. An empty query lists the bundled Greek ones. */
@@ -106,13 +111,15 @@ export async function createEngine({ assets = {} }: EngineOptions = {}): Promise
       runtime.call(method, { query, limit, ...options });
   const onProject =
     <T>(method: string) =>
-    (project: ProjectInput, options?: object): Promise<T> =>
+    (project: Partial<Project> | string, options?: object): Promise<T> =>
       runtime.call(method, project, { ...options });
   return {
     evaluate: (project) => runtime.call('evaluate', project),
     orientationMap: onProject('orientationMap'),
     openProject: onProject('openProject'),
     locate: onProject('locate'),
+    appraise: onProject('appraise'),
+    offGrid: onProject('offGrid'),
     inspect: fileInspector(assets),
     roof: onProject('roof'),
     shadows: onProject('shadows'),

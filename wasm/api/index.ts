@@ -10,3 +10,4 @@ export { decodeJsonText } from './json-text.js';
 export * from './files.js';
 export { checkFileSize } from './readers.js';
 export type * from './roof.js';
+export type * from './planning.js';

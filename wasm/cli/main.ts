@@ -3,20 +3,32 @@
 import { LiakadaError } from '../api/index.js';
 import { evaluate } from './evaluate.js';
 import { inspect } from './inspect.js';
+import { planning } from './planning.js';
 import { exportSite, serve } from './site.js';
 import { UsageError } from './usage.js';
 
 const USAGE = `Usage:
   liakada evaluate PROJECT.json [--json]   compare the project's offers ("-" reads standard input)
-  --weather FILE, --meter FILE, --horizon FILE, --prices FILE   use a file's data (prices are for exports)
+    --weather FILE, --meter FILE, --horizon FILE, --prices FILE   use a file's data (prices are for exports)
   liakada inspect FILE [--json] [--kind KIND]   say what a file is read as
     For a file that leaves something open, both take --column NAME, --unit UNIT,
     --date-order day-first|month-first, --decimal-mark point|comma and --stamps start|end.
-liakada serve [--port N] [--host NAME]   serve the site, on port 8080 of this machine by default
+  liakada appraise PROJECT.json            its business or park, as JSON
+  liakada off-grid PROJECT.json            its off-grid home, as JSON
+  liakada serve [--port N] [--host NAME]   serve the site, on port 8080 of this machine by default
   liakada export DIR [--force]             write the site out for any static host
 `;
 
-const COMMANDS = new Map(Object.entries({ evaluate, inspect, serve, export: exportSite }));
+const COMMANDS = new Map(
+  Object.entries({
+    evaluate,
+    inspect,
+    serve,
+    export: exportSite,
+    appraise: planning('appraise'),
+    'off-grid': planning('offGrid'),
+  }),
+);
 
 async function main(args: string[]): Promise<number> {
   const [name, ...rest] = args;

@@ -1,7 +1,22 @@
-import { LiakadaError, type Engine, type Notice, type Project, type Result } from 'liakada';
+import {
+  LiakadaError,
+  type Appraisal,
+  type Engine,
+  type Notice,
+  type OffGridResult,
+  type Project,
+  type Result,
+} from 'liakada';
 import { Jobs } from '../jobs/jobs.js';
 
-/** Evaluates at once, except that a roof's shade takes long enough to need a worker. */
+/** The results of each part that a project has. */
+export interface Findings {
+  result: Result;
+  business?: Appraisal;
+  offGrid?: OffGridResult;
+}
+
+/** Evaluates at once, except that shade and off-grid sizing take long enough to need a worker. */
 export class Evaluator {
   /** Never interrupted, so that its engine remembers the shade while prices are typed. */
   private readonly jobs;
@@ -11,13 +26,20 @@ export class Evaluator {
     this.jobs = new Jobs(engine, { interrupts: false });
   }
 
-  async evaluate(project: Project): Promise<Result> {
+  async evaluate(project: Project): Promise<Findings> {
+    const { engine, jobs } = this;
     this.latest?.abort();
-    if (!project.roof) return this.engine.evaluate(project);
     const { signal } = (this.latest = new AbortController());
-    return this.jobs.run({ name: 'evaluate', project }, { signal }).catch((error: unknown) => {
-      const isNotice = typeof (error as Partial<Notice>).code === 'string';
-      throw isNotice ? new LiakadaError(error as Notice) : error;
-    });
+    try {
+      const result = await (project.roof
+        ? jobs.run({ name: 'evaluate', project }, { signal })
+        : engine.evaluate(project));
+      const business = project.business && (await engine.appraise(project));
+      const offGrid = project.offGrid && (await jobs.run({ name: 'offGrid', project }, { signal }));
+      return { result, business, offGrid };
+    } catch (error) {
+      const isFromWorker = !(error instanceof Error) && typeof error === 'object';
+      throw isFromWorker ? new LiakadaError(error as Notice) : error;
+    }
   }
 }

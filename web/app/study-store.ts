@@ -1,4 +1,4 @@
-import { FORMAT_VERSION, LiakadaError, type Notice, type Project, type Result } from 'liakada';
+import { FORMAT_VERSION, LiakadaError, type Notice, type Project } from 'liakada';
 import { valueAt, withValue } from '../lib/paths.js';
 import {
   draftPath,
@@ -9,7 +9,7 @@ import {
   type DraftOffer,
   type OfferNamer,
 } from './draft.js';
-import type { Evaluator } from './evaluator.js';
+import type { Evaluator, Findings } from './evaluator.js';
 
 /** What the store needs to know of a field on the page. */
 export interface BoundField {
@@ -26,7 +26,7 @@ export interface BoundField {
 export class StudyStore extends EventTarget {
   draft: Draft;
   /** The last good result, with the project that gave it. */
-  answer?: { project: Project; result: Result };
+  answer?: { project: Project } & Findings;
   /** Why the engine refused the draft. Its path is a path in the draft. */
   error?: Notice;
   /** The offer that `restoreOffer` would bring back. */
@@ -104,7 +104,8 @@ export class StudyStore extends EventTarget {
 
   /** What the last evaluation used for a field left empty. */
   assumed(path: string): unknown {
-    const assumption = this.answer?.result.assumptions.find(
+    const part = /^(business|offGrid)\./.exec(path)?.[1] as keyof Findings | undefined;
+    const assumption = this.answer?.[part ?? 'result']?.assumptions.find(
       (used) => used.path === path || draftPath(this.draft, used.path) === path,
     );
     return assumption ? assumption.value : this.get(draftPath(this.draft, path));
@@ -158,9 +159,9 @@ export class StudyStore extends EventTarget {
     const request = ++this.latestRequest;
     const project = this.project;
     try {
-      const result = await this.engine.evaluate(project);
+      const findings = await this.engine.evaluate(project);
       if (request !== this.latestRequest) return;
-      this.answer = { project, result };
+      this.answer = { project, ...findings };
       this.error = undefined;
     } catch (error) {
       if (request !== this.latestRequest) return;

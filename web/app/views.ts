@@ -29,6 +29,18 @@ const VIEWS = {
     siteOnly: true,
     load: () => import('../roof/roof-view.js').then(() => html`<liakada-roof></liakada-roof>`),
   },
+  business: {
+    tab: 'tools',
+    siteOnly: true,
+    load: () =>
+      import('../planning/business.js').then(() => html`<liakada-business></liakada-business>`),
+  },
+  'off-grid': {
+    tab: 'tools',
+    siteOnly: true,
+    load: () =>
+      import('../planning/off-grid.js').then(() => html`<liakada-off-grid></liakada-off-grid>`),
+  },
   studies: {
     tab: 'studies',
     siteOnly: true,

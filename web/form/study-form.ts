@@ -12,6 +12,15 @@ import './section.js';
 import './tariff-form.js';
 import './use-form.js';
 
+/** The view that holds the fields of each of the project's other parts. */
+const TOOLS: Record<string, 'roof' | 'business' | 'off-grid'> = {
+  roof: 'roof',
+  soiling: 'roof',
+  loads: 'roof',
+  business: 'business',
+  offGrid: 'off-grid',
+};
+
 const loadDetail = (): Promise<unknown> => import('./detail/study-detail.js');
 
 /** Every input of the comparison; the rarer ones wait in folds. */
@@ -47,7 +56,10 @@ export class StudyForm extends FormPart {
         ? appTexts[this.language].loadFailed
         : noticeText(error, this.language);
     const offer = /^offers\[(\d+)\]/.exec(error.path ?? '')?.[1];
-    const name = offer && this.store.project.offers[Number(offer)]?.name;
+    const tool = TOOLS[error.path?.split('.')[0] ?? ''];
+    const name = offer
+      ? this.store.project.offers[Number(offer)]?.name
+      : tool && appTexts[this.language].views[tool];
     return html`<p class="card refusal" role="alert">${name ? `${name}: ${text}` : text}</p>`;
   }
 

@@ -9,6 +9,7 @@ import {
 /** The engine's calls that take a project and may take long. */
 export type JobName =
   | 'evaluate'
+  | 'offGrid'
   | 'roof'
   | 'health'
   | 'orientationMap'
@@ -52,6 +53,6 @@ export async function runJob(
     return engine.inspect(await request.file.arrayBuffer(), request.options);
   }
   const { name, project, options } = request;
-  if (name === 'evaluate') return engine.evaluate(project);
+  if (name === 'evaluate' || name === 'offGrid') return engine[name](project);
   return engine[name](project, { ...options, onProgress } as object);
 }

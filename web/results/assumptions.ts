@@ -29,7 +29,7 @@ function flatten({ path, value, unverified }: Entry, whole = isOneRow): Entry[] 
 }
 
 const OFFER = /^offers\[(\d+)\]/;
-const UNSHOWN = /^(\$schema|version|preset|name|imports.*|offers\[\d+\]\.name)$/;
+const UNSHOWN = /^(\$schema|version|preset|name|(imports|business|offGrid).*|offers\[\d+\]\.name)$/;
 
 /** The defaults that the answer rests on; on paper, what was typed too. */
 @customElement('liakada-assumptions')

@@ -12,7 +12,9 @@ export const appTexts = defineTexts(
     views: {
       compare: 'Compare',
       report: 'Report',
-      roof: 'Roof and shade',
+      roof: 'Roof',
+      business: 'Business and parks',
+      'off-grid': 'Off-grid',
       studies: 'Studies',
       installers: 'For installers',
       photovoltaics: 'Solar basics',
@@ -50,7 +52,9 @@ export const appTexts = defineTexts(
     views: {
       compare: 'Σύγκριση',
       report: 'Έκθεση',
-      roof: 'Στέγη και σκίαση',
+      roof: 'Στέγη',
+      business: 'Επιχειρήσεις',
+      'off-grid': 'Εκτός δικτύου',
       studies: 'Μελέτες',
       installers: 'Για εγκαταστάτες',
       photovoltaics: 'Φωτοβολταϊκά',

@@ -61,6 +61,9 @@ Json call_health(const Call& call);
 Json call_cover_cells(const Call& call);
 Json call_check_module(const Call& call);
 
+Json call_appraise(const Call& call);
+Json call_off_grid(const Call& call);
+
 Json call_risk(const Call& call);
 Json call_tornado(const Call& call);
 Json call_size_map(const Call& call);

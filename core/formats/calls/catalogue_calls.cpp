@@ -93,6 +93,12 @@ Json call_search_batteries(const Call& call) {
   return list_of(search(call, call.workspace.library.batteries()), write_part);
 }
 
-Json call_presets(const Call& call) { return call.workspace.library.presets(); }
+Json call_presets(const Call& call) {
+  Json for_homes = Json::array();
+  for (const Json& preset : call.workspace.library.presets()) {
+    if (!member(&preset, "tables")) for_homes.push_back(preset);
+  }
+  return for_homes;
+}
 
 }  // namespace liakada

@@ -81,6 +81,10 @@ std::array<std::ptrdiff_t, kDays> HourSums::latest_days(Year& year) const {
   return days;
 }
 
+static void scale(std::span<double> values, double factor) {
+  for (double& value : values) value *= factor;
+}
+
 HourSums::Year HourSums::year(bool are_prices) const {
   Year year{std::vector<double>(kHours)};
   const auto is_known = [](const Hour& hour) { return hour.coverage >= 1e-3; };
@@ -117,7 +121,7 @@ HourSums::Year HourSums::year(bool are_prices) const {
     year.covered[month] = year.covered[month] + 1 >= whole ? 1 : year.covered[month] / whole;
     const double present = sum(hours);
     const bool is_scalable = !are_prices && year.covered[month] > 0.1 && present > 0;
-    for (double& value : hours) value *= is_scalable ? measured / year.covered[month] / present : 1;
+    if (is_scalable) scale(hours, measured / year.covered[month] / present);
   }
   return year;
 }

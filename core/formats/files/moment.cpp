@@ -157,6 +157,18 @@ class Parser {
     return half;
   }
 
+  std::array<int, 3> take_clock_parts() {
+    std::array<int, 3> parts{take().value};
+    if (peek().text == "h") ++next_;
+    if (peek().is_number(2, 2) && peek().mark != '-' && peek().mark != '+') parts[1] = take().value;
+    if (peek().is_number(2, 2) && (peek().mark == ':' || peek().mark == '.')) {
+      is_iso_ = true;
+      parts[2] = take().value;
+      if (peek().value >= 0 && (peek().mark == '.' || peek().mark == ',')) ++next_;
+    }
+    return parts;
+  }
+
   bool take_clock(bool after_date) {
     std::array<int, 3> parts{};
     if (after_date && (peek().is_number(4, 4) || peek().is_number(6, 6))) {
@@ -165,15 +177,7 @@ class Parser {
       ++next_;
     } else if (peek().is_number() && (after_date || peek(1).mark == ':' || peek(1).text == "h" ||
                                       Words(peek(1).text).is("am|pm"))) {
-      parts[0] = take().value;
-      if (peek().text == "h") ++next_;
-      if (peek().is_number(2, 2) && peek().mark != '-' && peek().mark != '+')
-        parts[1] = take().value;
-      if (peek().is_number(2, 2) && (peek().mark == ':' || peek().mark == '.')) {
-        is_iso_ = true;
-        parts[2] = take().value;
-        if (peek().value >= 0 && (peek().mark == '.' || peek().mark == ',')) ++next_;
-      }
+      parts = take_clock_parts();
     } else {
       return false;
     }

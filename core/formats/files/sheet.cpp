@@ -136,9 +136,10 @@ void Sheet::name_columns() {
       headings.push_back(&*title);
     if (!is_units) break;
   }
+  std::reverse(headings.begin(), headings.end());
   for (Column& column : columns_) {
-    for (auto row = headings.rbegin(); row != headings.rend(); ++row)
-      column.heading += (column.heading.empty() ? "" : " ") + std::string((**row)[column.index]);
+    for (const Row* row : headings)
+      column.heading += (column.heading.empty() ? "" : " ") + std::string((*row)[column.index]);
     const std::string_view example = column.examples.empty() ? "" : column.examples.front();
     column.words =
         Words(column.heading + " " + std::string(example.substr(without_unit(example).size())));

@@ -26,17 +26,15 @@ std::optional<double> Sheet::stated(std::string_view labels) const {
     const std::string_view label = take_until(labels, '|');
     for (std::size_t row = 0; row < titles_.size(); ++row) {
       const Row& title = titles_[row];
+      const Row* next = row + 1 < titles_.size() ? &titles_[row + 1] : nullptr;
       for (std::size_t i = 0; i < title.cells.size(); ++i) {
         if (!Words(title[i]).has(label)) continue;
         std::string_view text = after_label(title[i], label);
         // As in NASA's "Elevation from MERRA-2: ... = 4.38 meters".
-        if (const std::size_t equals = text.find('='); equals != std::string_view::npos)
-          text.remove_prefix(equals);
+        text.remove_prefix(text.find('=') + 1);
         if (leading_number(text)) return number_in(text, title[i + 1]);
         if (const auto beside = parse_any_number(title[i + 1])) return beside;
-        if (const auto below =
-                row + 1 < titles_.size() ? parse_any_number(titles_[row + 1][i]) : std::nullopt)
-          return below;
+        if (next && parse_any_number((*next)[i])) return parse_any_number((*next)[i]);
       }
     }
   }

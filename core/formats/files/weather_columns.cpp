@@ -59,8 +59,7 @@ bool has_radiation(const Sheet& sheet) {
                        sheet.find("gb i|g i"));
 }
 
-WeatherColumns find_weather_columns(const Sheet& sheet, const Timeline& timeline,
-                                    const ReadOptions& options) {
+static WeatherColumns named_columns(const Sheet& sheet) {
   WeatherColumns found;
   for (std::size_t quantity = 0; quantity < kQuantities; ++quantity) {
     for (std::size_t rank = 0; rank < 2 && !found.of[quantity]; ++rank) {
@@ -71,6 +70,12 @@ WeatherColumns find_weather_columns(const Sheet& sheet, const Timeline& timeline
         found.is_direct_level = rank == 1 && !found.of[quantity]->words.is("beam");
     }
   }
+  return found;
+}
+
+WeatherColumns find_weather_columns(const Sheet& sheet, const Timeline& timeline,
+                                    const ReadOptions& options) {
+  WeatherColumns found = named_columns(sheet);
   if (!options.column.empty() || (!found.of[kGlobal] && !found.of[kPlaneRest])) {
     if (options.column.empty() && sheet.find(kTilted))
       refuse("radiation-on-plane", "",

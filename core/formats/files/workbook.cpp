@@ -66,7 +66,7 @@ struct Book {
     const auto number = parse_number(value, '.');
     if (!number || !(type.empty() || type == "n")) return value;
     if (style < date_styles.size() && date_styles[style] && *number >= 0 && *number < 1e5) {
-      const std::string stamp = iso_text(std::llround((*number - epoch) * 1440) * kMinute);
+      std::string stamp = iso_text(std::llround((*number - epoch) * 1440) * kMinute);
       if (*number > 1) return stamp;
       return *number == 1 ? "24:00" : stamp.substr(11);
     }
@@ -88,6 +88,11 @@ std::size_t column_of(std::string_view reference) {
   return std::min(column, kMostColumns);
 }
 
+std::string on_one_line(std::string cell) {
+  for (const char mark : {'\t', '\n', '\r', '"'}) std::replace(cell.begin(), cell.end(), mark, ' ');
+  return cell;
+}
+
 std::string read_sheet(const std::string& xml, const Book& book) {
   std::string text;
   std::size_t row = 1;
@@ -106,8 +111,7 @@ std::string read_sheet(const std::string& xml, const Book& book) {
       type = tags.attribute("t");
       style = index_in(tags.attribute("s"));
     } else if (tags.opens("v") || tags.opens("t")) {
-      for (const char c : book.shown(tags.text(), type, style))
-        text += c == '\t' || c == '\n' || c == '\r' || c == '"' ? ' ' : c;
+      text += on_one_line(book.shown(tags.text(), type, style));
     }
     if (tags.closes("c") || tags.closes("row")) {
       text += tags.closes("c") ? '\t' : '\n';

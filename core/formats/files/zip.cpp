@@ -30,8 +30,8 @@ std::string_view slice(std::string_view bytes, std::size_t at, std::size_t size)
 std::size_t little_endian(std::string_view bytes, std::size_t at, std::size_t size) {
   std::size_t value = 0;
   const std::string_view field = slice(bytes, at, size);
-  for (auto byte = field.rbegin(); byte != field.rend(); ++byte)
-    value = value << 8 | static_cast<unsigned char>(*byte);
+  for (std::size_t i = 0; i < field.size(); ++i)
+    value |= std::size_t{static_cast<unsigned char>(field[i])} << 8 * i;
   return value;
 }
 

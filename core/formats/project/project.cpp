@@ -14,6 +14,7 @@ namespace {
 const Json& find_preset(const Library& library, const std::string& id) {
   std::string choices;
   for (const Json& preset : library.presets()) {
+    if (member(&preset, "tables")) continue;
     const auto& known = preset.at("id").get_ref<const std::string&>();
     if (known == id) return preset;
     choices += (choices.empty() ? "" : ", ") + known;

@@ -2,6 +2,8 @@
  * What the page calls each input, in English and Greek, by its path in `data/inputs/`. `path?` is
  * a hint and `path=value` the name of a choice.
  */
+import { businessLabels } from './business.js';
+import { offGridLabels } from './off-grid.js';
 import { homeLabels } from './home.js';
 import { tariffLabels } from './tariff.js';
 import { offerLabels } from './offers.js';
@@ -17,4 +19,6 @@ export const inputLabels: Labels = {
   ...homeLabels,
   ...tariffLabels,
   ...roofLabels,
+  ...businessLabels,
+  ...offGridLabels,
 };

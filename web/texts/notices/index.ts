@@ -3,6 +3,7 @@ import type { Labels } from '../inputs/units.js';
 import { checkNotices } from './checks.js';
 import { fileNotices } from './files.js';
 import { inputNotices } from './inputs.js';
+import { planningNotices } from './planning.js';
 import { roofNotices } from './roof.js';
 
 export const noticeTexts: Labels = {
@@ -10,4 +11,5 @@ export const noticeTexts: Labels = {
   ...checkNotices,
   ...fileNotices,
   ...roofNotices,
+  ...planningNotices,
 };

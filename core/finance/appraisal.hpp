@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <liakada/finance/indicators.hpp>
+#include <liakada/finance/venture.hpp>
+
+/// What an investor or a bank asks of a venture.
+namespace liakada {
+
+/// Of the owner's cash, after tax.
+Indicators indicators_of(const Venture& venture);
+
+/// The same venture with no loan, whose IRR is the project's.
+Venture without_loan(Venture venture);
+
+/// Cash after tax over interest and principal. Empty in a year with nothing to pay.
+std::optional<double> debt_cover(const StatementYear& year);
+
+/// The constant price at which the owner's discounted cash is 0 after some years.
+std::optional<double> price_to_pay_back(Venture venture, int years);
+
+enum class Lever : std::uint8_t { kEnergy, kFirstCost, kRunningCost, kPriceGrowth };
+
+/// Grant, equity, loan, depreciation and the running share follow the first cost.
+Venture scaled(Venture venture, Lever lever, double factor);
+
+/// Before grant, loan and tax.
+struct LifeCycle {
+  double cost = 0;
+  /// At the prices of year 0.
+  std::optional<double> cost_of_energy;
+};
+
+LifeCycle life_cycle_of(const Venture& venture, bool discounts_residual);
+
+}  // namespace liakada

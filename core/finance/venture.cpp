@@ -1,0 +1,107 @@
+#include <algorithm>
+#include <cmath>
+#include <liakada/finance/loan.hpp>
+#include <liakada/finance/venture.hpp>
+
+namespace liakada {
+namespace {
+
+void add_revenue(const Venture& venture, int year, StatementYear& row) {
+  const PriceSchedule& prices = venture.prices;
+  const int raises = std::max(0, year + 1 - prices.first_raised_year);
+  const double later =
+      prices.price + prices.indexed_part * (std::pow(1 + prices.growth, raises) - 1);
+  double first_half = later;
+  double second_half = later;
+  bool is_split = false;
+  int end = 0;
+  for (const PriceStep& step : prices.steps) {
+    const int start = end;
+    end += step.half_years;
+    if (start < 2 * year - 1 && end >= 2 * year - 1) first_half = step.price;
+    if (start < 2 * year && end >= 2 * year) second_half = step.price;
+    is_split = is_split || end == 2 * year - 1;
+  }
+  row.kwh = venture.annual_kwh * std::pow(1 - venture.ageing, year - 1);
+  row.price = (first_half + second_half) / 2;
+  const double own_use_price = venture.own_use_price * std::pow(1 + prices.growth, raises);
+  row.revenue =
+      row.kwh * (venture.sold_share * row.price + (1 - venture.sold_share) * own_use_price);
+  row.early_revenue = is_split ? row.kwh * venture.sold_share * first_half / 2 : 0;
+}
+
+void add_loan(const Venture& venture, int year, double owed, StatementYear& row) {
+  const BusinessLoan& loan = venture.loan;
+  if (owed <= 0) return;
+  const double interest = owed * loan.rate;
+  const bool is_grace = year <= loan.grace_years;
+  const double subsidy = year <= loan.subsidy_years ? interest * loan.subsidy_share : 0;
+  row.interest = interest - subsidy;
+  if (year >= std::min(loan.years, venture.years))
+    row.principal = owed;
+  else if (is_grace)
+    row.principal = loan.capitalises ? -row.interest : 0;
+  else
+    row.principal = annuity_payment(owed, loan.rate, loan.years - year + 1) - interest;
+  row.balance = owed - row.principal;
+}
+
+/// `losses` holds what is still unused of each earlier year's loss.
+double taxable_after(double profit, int carry_years, std::vector<double>& losses) {
+  double taxable = std::max(0.0, profit);
+  const auto known = static_cast<int>(losses.size());
+  for (int year = std::max(0, known - carry_years); year < known; ++year) {
+    const double used = std::min(taxable, losses[year]);
+    taxable -= used;
+    losses[year] -= used;
+  }
+  losses.push_back(std::max(0.0, -profit));
+  return taxable;
+}
+
+}  // namespace
+
+double Upkeep::running_in(int year, double first_cost) const {
+  return (yearly + yearly_share * first_cost) * std::pow(1 + growth, year);
+}
+
+double Upkeep::periodic_in(int year, int years) const {
+  double due = 0;
+  for (const PeriodicCost& cost : periodic)
+    due += year < years && year % cost.every_years == 0 ? cost.amount : 0;
+  return due * std::pow(1 + growth, year);
+}
+
+double Upkeep::life_cycle_cost(double first_cost, int years, double rate) const {
+  double total = first_cost;
+  for (int year = 1; year <= years; ++year)
+    total += (running_in(year, first_cost) + periodic_in(year, years)) / std::pow(1 + rate, year);
+  return total;
+}
+
+std::vector<StatementYear> statement_of(const Venture& venture) {
+  std::vector<StatementYear> rows(venture.years + 1);
+  rows[0].net = 0 - venture.equity();
+  rows[0].balance = venture.borrowed();
+  const double residual = venture.residual_share * venture.first_cost;
+  const double base = std::max(0.0, venture.first_cost - venture.grant() - residual);
+  double undepreciated = base;
+  std::vector<double> losses;
+  for (int year = 1; year <= venture.years; ++year) {
+    StatementYear& row = rows[year];
+    add_revenue(venture, year, row);
+    add_loan(venture, year, rows[year - 1].balance, row);
+    row.running = venture.upkeep.running_in(year, venture.first_cost);
+    row.periodic = venture.upkeep.periodic_in(year, venture.years);
+    row.depreciation = std::min(undepreciated, venture.depreciation_rate * base);
+    undepreciated -= row.depreciation;
+    const double cash = row.revenue - row.running - row.periodic - row.interest;
+    row.profit = cash - row.depreciation;
+    row.tax = venture.tax_rate * taxable_after(row.profit, venture.loss_carry_years, losses);
+    row.residual = year == venture.years ? residual : 0;
+    row.net = cash - row.tax - row.principal + row.residual;
+  }
+  return rows;
+}
+
+}  // namespace liakada

@@ -1,0 +1,124 @@
+#include <liakada/finance/appraisal.hpp>
+#include <liakada/formats/calls/section.hpp>
+#include <liakada/formats/project/business.hpp>
+#include <liakada/formats/result/money.hpp>
+
+namespace liakada {
+namespace {
+
+const Json* preset_of(const Call& call) {
+  const Json* id = member(member(&call.input, "business"), "preset");
+  for (const Json& preset : call.workspace.library.presets()) {
+    if (id && member(&preset, "tables") && preset.at("id") == *id) return &preset;
+  }
+  return nullptr;
+}
+
+/// Adds `land` and `energy`, and gives the first year's kWh.
+double write_plant(Section& section, Json& result) {
+  const Fields& business = section.fields();
+  const std::optional<double> stated = business.optional("annualKwh");
+  result["land"] = nullptr;
+  Json energy = object_of({{"planeKwhPerM2", {}}, {"shadeLoss", {}}, {"monthlyKwh", {}}});
+  double kwh = stated.value_or(0);
+  if (!stated || section.has_site()) {
+    const double latitude_deg = section.site().location.latitude_deg;
+    const Field field = read_field(business, latitude_deg);
+    result["land"] = object_of({{"rows", field.rows},
+                                {"modulesPerRow", field.modules_per_row},
+                                {"rowPitch", field.pitch_m},
+                                {"moduleArea", module_area_m2(business)},
+                                {"netArea", field.net_area_m2()},
+                                {"totalArea", field.total_area_m2()}});
+    if (!stated) {
+      const ParkYear year =
+          simulate_park(read_park(business, field, latitude_deg), section.site(), section.year());
+      kwh = sum(year.kwh);
+      energy = object_of({{"planeKwhPerM2", year.plane_kwh_m2},
+                          {"shadeLoss", year.shade_loss},
+                          {"monthlyKwh", year.kwh}});
+    }
+  }
+  energy["annualKwh"] = kwh;
+  energy["kwhPerKwp"] = kwh / business.number("kwp");
+  energy["inverterKw"] =
+      business.number("kwp") * business.object("yield").number("inverterEfficiency");
+  result["energy"] = energy;
+  return kwh;
+}
+
+Json write_returns(const Venture& venture) {
+  Json json = write_indicators(indicators_of(venture));
+  json["cashFlows"] = list_of(statement_of(venture), [](const auto& year) { return year.net; });
+  return json;
+}
+
+Json write_year(const StatementYear& year) {
+  return object_of({{"kwh", year.kwh},
+                    {"price", year.price},
+                    {"revenue", year.revenue},
+                    {"running", year.running},
+                    {"periodic", year.periodic},
+                    {"depreciation", year.depreciation},
+                    {"interest", year.interest},
+                    {"profit", year.profit},
+                    {"tax", year.tax},
+                    {"principal", year.principal},
+                    {"balance", year.balance},
+                    {"residual", year.residual},
+                    {"net", year.net},
+                    {"debtCover", or_null(debt_cover(year))}});
+}
+
+Json write_sensitivity(const Venture& venture, double range) {
+  Json list = Json::array();
+  for (const char* name : {"energy", "firstCost", "runningCost", "priceGrowth"}) {
+    const auto lever = static_cast<Lever>(list.size());
+    list.push_back(object_of({{"name", name},
+                              {"range", range},
+                              {"low", write_returns(scaled(venture, lever, 1 - range))},
+                              {"high", write_returns(scaled(venture, lever, 1 + range))}}));
+  }
+  return list;
+}
+
+Json write_life_cycle(const Fields& business, const Venture& venture, int years) {
+  const LifeCycle life = life_cycle_of(venture, business.flag("discountResidual"));
+  const double revenue = venture.annual_kwh * venture.prices.price;
+  return object_of({{"cost", life.cost},
+                    {"costOfEnergy", or_null(life.cost_of_energy)},
+                    {"simpleProfit", years * revenue - life.cost},
+                    {"simplePaybackYears", revenue > 0 ? Json(life.cost / revenue) : Json()},
+                    {"socialBenefit", 1.5 * revenue}});
+}
+
+}  // namespace
+
+Json call_appraise(const Call& call) {
+  const Json* preset = preset_of(call);
+  const Json* tables = member(preset, "tables");
+  Section section(call, "business", member(preset, "defaults"));
+  const Fields& business = section.fields();
+  const Json* permit = row_for(tables, "permits", business.number("kwp"));
+  Json result = object_of({{"preset", business.text("preset")},
+                           {"source", preset ? preset->at("source") : Json()},
+                           {"permit", permit ? *permit : Json()}});
+  const Venture venture =
+      read_venture(business, tables, write_plant(section, result), section.warnings);
+  const int target = std::min(business.integer("paybackTarget"), venture.years);
+  result["costs"] = object_of({{"lines", read_cost_lines(business)},
+                               {"total", venture.first_cost},
+                               {"grant", venture.grant()},
+                               {"equity", venture.equity()},
+                               {"loan", venture.borrowed()}});
+  result["equity"] = write_returns(venture);
+  result["project"] = write_returns(without_loan(venture));
+  result["years"] = list_of(statement_of(venture), write_year);
+  result["sensitivity"] = write_sensitivity(venture, business.number("sensitivity"));
+  result["requiredPrice"] =
+      object_of({{"years", target}, {"price", or_null(price_to_pay_back(venture, target))}});
+  result["lifeCycle"] = write_life_cycle(business, venture, target);
+  return section.completed(std::move(result));
+}
+
+}  // namespace liakada

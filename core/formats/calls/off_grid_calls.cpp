@@ -1,0 +1,90 @@
+#include <liakada/formats/calls/section.hpp>
+#include <liakada/formats/project/off_grid.hpp>
+
+namespace liakada {
+namespace {
+
+/// The month with the most load for its light.
+int worst_month(const Fields& fields, const OffGridReading& reading) {
+  constexpr double kDarkKwhM2 = 0.05;
+  int worst = 0;
+  double highest = 0;
+  for (int month = 0; month < kMonths; ++month) {
+    const double load = reading.daily_load_kwh[month];
+    const double light = reading.daily_plane_kwh_m2[month];
+    if (load <= 0) continue;
+    if (light < kDarkKwhM2) {
+      refuse("dark-month", fields.path(),
+             "month {month} has next to no sun here, so no array can carry its load",
+             {{"month", month + 1}});
+    }
+    if (load / light > highest) {
+      highest = load / light;
+      worst = month;
+    }
+  }
+  return worst;
+}
+
+Json write_supply(const OffGrid& home, const PowerOption& supply) {
+  const IslandYear& year = supply.year;
+  return object_of({{"kwp", supply.size.kwp},
+                    {"batteryKwh", supply.size.battery_kwh},
+                    {"metShare", 1 - year.unmet_kwh / sum(home.load_kwh)},
+                    {"unmetKwh", year.unmet_kwh},
+                    {"monthlyUnmetKwh", year.monthly_unmet_kwh},
+                    {"emptyDays", year.empty_days},
+                    {"generatorHours", year.generator_hours},
+                    {"litres", supply.litres},
+                    {"firstCost", supply.first_cost},
+                    {"npv", -supply.cost}});
+}
+
+/// A size on its own, and how long a generator would run beside it.
+Json write_solar(const Fields& fields, const OffGrid& home, StandAloneSize size,
+                 const Quote& quote = {}) {
+  const Fields battery = fields.object("battery");
+  const double amp_hours = 1000 * size.battery_kwh / battery.number("volts");
+  Json json = write_supply(home, supply_of(home, size, false, quote));
+  json["batteryAh"] = amp_hours;
+  json["rechargeAhPerAh"] = 1 / battery.number("chargeEfficiency");
+  json["area"] = size.kwp / fields.object("sizing").number("moduleEfficiency");
+  json["generatorHours"] = supply_of(home, size, true).year.generator_hours;
+  return json;
+}
+
+}  // namespace
+
+Json call_off_grid(const Call& call) {
+  Section section(call, "offGrid");
+  const Fields& fields = section.fields();
+  const OffGridReading reading = read_off_grid(fields, section.year());
+  const OffGrid& home = reading.home;
+  const int month = worst_month(fields, reading);
+  const double load = reading.daily_load_kwh[month];
+  const double light = reading.daily_plane_kwh_m2[month];
+  const double array_kwh = array_kwh_for_autonomy(reading.rules, load);
+  const std::optional<PowerOption> cheapest = cheapest_solar(home);
+  Json result = object_of(
+      {{"annualKwh", sum(home.load_kwh)},
+       {"dailyLoadKwh", reading.daily_load_kwh},
+       {"dailyPlaneKwhPerM2", reading.daily_plane_kwh_m2},
+       {"month", month + 1},
+       {"dailyArrayKwh", array_kwh},
+       {"worstMonth", write_solar(fields, home, size_by_worst_month(reading.rules, load, light))},
+       {"autonomy", write_solar(fields, home, size_by_autonomy(reading.rules, load, light))},
+       {"cheapest", cheapest ? write_solar(fields, home, cheapest->size) : Json()},
+       {"quoted", {}},
+       {"generator", write_supply(home, generator_alone(home))},
+       {"hybrid", write_supply(home, cheapest_with_generator(home))}});
+  const Fields quote = fields.object("quote");
+  if (quote.given("kwp") || quote.given("batteryKwh") || quote.given("price")) {
+    const StandAloneSize size{quote.number("kwp"), quote.number("batteryKwh")};
+    result["quoted"] =
+        write_solar(fields, home, size, {quote.optional("price"), quote.optional("batteryPrice")});
+    result["quoted"]["neededPerformanceRatio"] = array_kwh / (size.kwp * light);
+  }
+  return section.completed(std::move(result));
+}
+
+}  // namespace liakada

@@ -1,0 +1,50 @@
+#include <liakada/study/park.hpp>
+
+namespace liakada {
+namespace {
+
+ParkYear by_hour(const Park& park, const SiteYear& site) {
+  const Daylight& day = site.daylight;
+  const ArrayYear array = simulate_rows(day, park.array, park.rows, site.sun.latitude_deg);
+  ParkYear year{array.plane, array.plane > 0 ? 1 - array.after_horizon / array.plane : 0};
+  for (std::size_t i = 0; i < day.hour.size(); ++i)
+    year.kwh[month_of_day(day.hour[i] / kHoursPerDay)] += array.dc_kw_per_kwp[i];
+  return year;
+}
+
+ParkYear by_month(const Park& park, const Site& site, const SiteYear& hours) {
+  const MonthlyPlane plane{site.location.latitude_deg, park.array.tilt_deg, park.array.azimuth_deg,
+                           site.albedo, park.sky};
+  const Monthly ghi_wh_m2 = monthly_sums(hours.weather.ghi_w_m2);
+  const Monthly air_c_hours = monthly_sums(hours.weather.air_c);
+  ParkYear year;
+  for (int month = 0; month < kMonths; ++month) {
+    const double ghi = ghi_wh_m2[month] / 1000 / days_in(month);
+    const double air_c = air_c_hours[month] / kHoursPerDay / days_in(month);
+    const double daily = park.daily_plane_kwh_m2
+                             ? (*park.daily_plane_kwh_m2)[month]
+                             : park.mount_factor * daily_plane_kwh_m2(plane, month, ghi);
+    const double day_h =
+        std::max(0.1, degrees(MeanDay(plane.latitude_deg, month).sunset_rad) / 7.5);
+    const double efficiency =
+        park.model == ParkModel::kMonthlyFactors
+            ? daytime_efficiency_factor(daily / day_h, air_c)
+            : temperature_factor(monthly_cell_c(plane, month, ghi, air_c, park.noct_c),
+                                 park.array.power_coefficient_per_k);
+    year.plane_kwh_m2 += daily * days_in(month);
+    year.kwh[month] = daily * days_in(month) * std::max(0.0, efficiency);
+  }
+  return year;
+}
+
+}  // namespace
+
+ParkYear simulate_park(const Park& park, const Site& site, const SiteYear& year) {
+  ParkYear result =
+      park.model == ParkModel::kHourly ? by_hour(park, year) : by_month(park, site, year);
+  for (int month = 0; month < kMonths; ++month)
+    result.kwh[month] *= park.array.kwp * park.kept * park.operating_share[month];
+  return result;
+}
+
+}  // namespace liakada

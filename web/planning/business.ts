@@ -1,0 +1,163 @@
+import type { Appraisal, Returns, StatementYear } from 'liakada';
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { barList } from '../charts/bar-list.js';
+import { monthAxis } from '../charts/month-axis.js';
+import { seriesChart } from '../charts/series-chart.js';
+import { formatPercent, formatPrice } from '../lib/format.js';
+import { table } from '../lib/table.js';
+import { businessTexts } from '../texts/business.js';
+import { businessForm } from './business-form.js';
+import { SectionView } from './section-view.js';
+
+type Column = keyof typeof businessTexts.en.columns & keyof StatementYear;
+
+@customElement('liakada-business')
+export class Business extends SectionView<Appraisal> {
+  protected readonly key = 'business';
+
+  private irr({ irr }: Returns): string {
+    return irr === null ? '–' : formatPercent(irr, this.language, 2);
+  }
+
+  private years(years: number | null): string {
+    const t = businessTexts[this.language];
+    return years === null ? t.never : t.years(this.number(years, 1));
+  }
+
+  protected renderForm(): TemplateResult {
+    return businessForm(this.store.draft.business, this.placeField(), this.language);
+  }
+
+  protected renderLead({ equity, project, costs, years, source }: Appraisal): TemplateResult {
+    const t = businessTexts[this.language];
+    const covers = years.flatMap(({ debtCover }) => debtCover ?? []);
+    return this.card(
+      equity.npv > 0 ? t.pays : t.doesNotPay,
+      html`${this.figures([
+          ['npv', t.npv, this.money(equity.npv)],
+          ['equityIrr', t.equityIrr, this.irr(equity)],
+          ['projectIrr', t.projectIrr, this.irr(project)],
+          ['payback', t.payback, this.years(equity.paybackYears)],
+        ])}
+        <p>
+          ${t.funding(...([costs.total, costs.equity, costs.loan, costs.grant].map(this.money) as [string, string, string, string]))}
+          ${covers.length ? t.cover(this.number(Math.min(...covers), 2)) : ''}
+        </p>`,
+      source?.[this.language],
+    );
+  }
+
+  private renderCash({ equity }: Appraisal): TemplateResult {
+    const t = businessTexts[this.language];
+    let total = 0;
+    const values = equity.cashFlows.map((flow) => (total += flow));
+    return this.card(
+      t.cash,
+      seriesChart({
+        label: t.cash,
+        xs: [...values.keys()],
+        formatX: String,
+        formatY: this.money,
+        series: [{ name: t.cashSeries, colour: 'var(--series-0)', values }],
+      }),
+    );
+  }
+
+  private renderFacts(found: Appraisal): TemplateResult {
+    const t = businessTexts[this.language];
+    const { energy, land, requiredPrice, lifeCycle, permit, equity } = found;
+    const perMwh = (price: number | null): string =>
+      price === null ? '–' : `${formatPrice(price * 1000, found.currency, this.language)}/MWh`;
+    const rows = [
+      [
+        t.facts.energy,
+        `${this.number(energy.annualKwh / 1000, 1)} MWh (${this.number(energy.kwhPerKwp)} kWh/kWp)`,
+      ],
+      energy.shadeLoss ? [t.facts.shade, formatPercent(energy.shadeLoss, this.language)] : [],
+      land
+        ? [t.facts.rows, `${land.rows} × ${land.modulesPerRow}, ${this.number(land.rowPitch, 2)} m`]
+        : [],
+      land ? [t.facts.land, `${this.number(land.totalArea)} m²`] : [],
+      [t.facts.required(requiredPrice.years), perMwh(requiredPrice.price)],
+      [t.facts.discountedPayback, this.years(equity.discountedPaybackYears)],
+      [t.facts.lifeCost, this.money(lifeCycle.cost)],
+      [t.facts.energyCost, perMwh(lifeCycle.costOfEnergy)],
+    ].filter((row) => row.length);
+    return this.card(
+      t.facts.heading,
+      html`${table(t.facts.heading, [], rows)}
+      ${permit ? html`<p>${t.permits[permit.class]} ${t.permitDays(...permit.days)}</p>` : nothing}
+      ${
+        energy.monthlyKwh
+          ? seriesChart({
+              ...monthAxis(this.language),
+              label: t.facts.energy,
+              formatY: (kwh) => `${this.number(kwh / 1000, 1)} MWh`,
+              series: [
+                {
+                  name: t.facts.energy,
+                  colour: 'var(--sun)',
+                  kind: 'bar',
+                  values: energy.monthlyKwh,
+                },
+              ],
+              height: 180,
+            })
+          : nothing
+      }`,
+    );
+  }
+
+  private renderSensitivity({ sensitivity, equity }: Appraisal): TemplateResult {
+    const t = businessTexts[this.language];
+    const bars = sensitivity.map(({ name, low, high }) => ({
+      name: t.levers[name],
+      from: Math.min(low.npv, high.npv) - equity.npv,
+      to: Math.max(low.npv, high.npv) - equity.npv,
+      colour: 'var(--series-0)',
+      text: `±${this.money(Math.abs(high.npv - low.npv) / 2)}`,
+    }));
+    const rows = sensitivity.flatMap(({ name, range, low, high }) =>
+      [low, high].map((end) => [
+        `${t.levers[name]} ${end === low ? '−' : '+'}${formatPercent(range, this.language)}`,
+        this.money(end.npv),
+        this.irr(end),
+        this.years(end.paybackYears),
+      ]),
+    );
+    return this.card(t.sensitivity, [
+      barList(bars),
+      table(t.sensitivity, ['', t.npv, t.equityIrr, t.payback], rows),
+    ]);
+  }
+
+  private renderStatement(
+    heading: string,
+    years: StatementYear[],
+    columns: Column[],
+  ): TemplateResult {
+    const t = businessTexts[this.language];
+    const cell = (value: number | null, key: Column): string =>
+      value === null ? '–' : this.number(value, key === 'debtCover' ? 2 : 0);
+    const rows = years.flatMap((year, i) =>
+      columns.some((key) => year[key]) ? [[i, ...columns.map((key) => cell(year[key], key))]] : [],
+    );
+    if (rows.length === 0) return html``;
+    const content = table(heading, [t.year, ...columns.map((key) => t.columns[key])], rows);
+    return html`<details class="card" ?open=${this.isReport}>
+      <summary><h2>${heading}</h2></summary>
+      ${content}
+    </details>`;
+  }
+
+  protected renderResults(found: Appraisal): TemplateResult {
+    const t = businessTexts[this.language];
+    const { years } = found;
+    return html`${this.renderCash(found)} ${this.renderFacts(found)}
+    ${this.renderSensitivity(found)}
+    ${this.renderStatement(t.income, years, ['revenue', 'running', 'periodic', 'depreciation', 'interest', 'profit', 'tax'])}
+    ${this.renderStatement(t.loan, years, ['interest', 'principal', 'balance', 'debtCover'])}
+    ${this.renderStatement(t.cashPlan, years, ['revenue', 'running', 'periodic', 'interest', 'principal', 'tax', 'residual', 'net'])}`;
+  }
+}

@@ -1,0 +1,154 @@
+import type { OffGridResult, SolarSupply, Supply } from 'liakada';
+import { html, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { barList } from '../charts/bar-list.js';
+import { monthAxis } from '../charts/month-axis.js';
+import { seriesChart } from '../charts/series-chart.js';
+import { field, fields, pairs } from '../form/fields.js';
+import { listField } from '../form/list-field.js';
+import { fold } from '../form/section.js';
+import { formatPercent, monthNames } from '../lib/format.js';
+import { inputLabel } from '../lib/input-text.js';
+import { table } from '../lib/table.js';
+import { offGridTexts } from '../texts/off-grid.js';
+import { SectionView } from './section-view.js';
+
+const O = 'offGrid';
+const SIZES = ['quoted', 'cheapest', 'worstMonth', 'autonomy'] as const;
+const WAYS = ['quoted', 'cheapest', 'hybrid', 'generator'] as const;
+
+@customElement('liakada-off-grid')
+export class OffGrid extends SectionView<OffGridResult> {
+  protected readonly key = O;
+
+  protected renderForm(): TemplateResult {
+    const t = offGridTexts[this.language].form;
+    const name = inputLabel(`${O}.appliances`, this.language);
+    const appliances = listField(`${O}.appliances`, {
+      name,
+      addLabel: name,
+      blank: { watts: 100, hours: 1 },
+      entry: (path) => [
+        field(`${path}.name`),
+        pairs(path, 'watts', 'hours'),
+        fold(t.when, pairs(path, 'duty', 'days', 'season', 'time')),
+      ],
+    });
+    return html`<section class="card stack">
+        <h2>${t.home}</h2>
+        ${this.placeField()} ${pairs(O, 'reliability', 'battery.chemistry', 'tilt', 'azimuth')}
+        <div>
+          ${fold(t.quote, pairs(`${O}.quote`, 'kwp', 'batteryKwh', 'price', 'batteryPrice'))}
+          ${fold(t.prices, pairs(O, 'pricePerKwp', 'fixedPrice', 'inverterPrice', 'inverterLife', 'runningShare', 'years', 'discountRate', 'inflation'))}
+          ${fold(t.battery, pairs(`${O}.battery`, 'pricePerKwh', 'life', 'depthOfDischarge', 'roundTrip', 'volts', 'chargeEfficiency'))}
+          ${fold(t.generator, pairs(`${O}.generator`, 'kw', 'price', 'fuelPrice', 'fuelGrowth', 'litresPerKwh', 'maintenance'))}
+          ${fold(t.sizing, [
+            pairs(
+              `${O}.sizing`,
+              'autonomyDays',
+              'periodDays',
+              'loss',
+              'margin',
+              'directShare',
+              'directEfficiency',
+              'storedEfficiency',
+              'dischargeEfficiency',
+              'performanceRatio',
+              'agedCapacity',
+              'moduleEfficiency',
+              'thirtyDayMonths',
+            ),
+            fields(`${O}.sizing`, 'dailyPlane'),
+          ])}
+        </div>
+      </section>
+      ${this.card(t.appliances, appliances)}`;
+  }
+
+  private met({ metShare }: Supply): string {
+    return formatPercent(Math.floor(metShare * 1000 + 1e-6) / 1000, this.language);
+  }
+
+  protected renderLead({
+    cheapest,
+    hybrid,
+    generator,
+    quoted,
+    annualKwh,
+  }: OffGridResult): TemplateResult {
+    const t = offGridTexts[this.language];
+    const best = [cheapest, generator].reduce<Supply>(
+      (a, b) => (b && b.npv > a.npv ? b : a),
+      hybrid,
+    );
+    const way = best === cheapest ? 'cheapest' : best === hybrid ? 'hybrid' : 'generator';
+    return this.card(
+      t.best[way],
+      html`${this.figures([
+          ['kwp', t.array, `${this.number(best.kwp, 2)} kWp`],
+          ['battery', t.battery, `${this.number(best.batteryKwh, 1)} kWh`],
+          ['firstCost', t.firstCost, this.money(best.firstCost)],
+          ['lifeCost', t.lifeCost, this.money(-best.npv)],
+        ])}
+        <p>
+          ${t.summary(this.number(annualKwh), this.met(best))} ${cheapest ? '' : t.unreachable}
+          ${quoted ? t.quoted(this.met(quoted), quoted.emptyDays) : ''}
+        </p>`,
+      t.pricesNote,
+    );
+  }
+
+  private renderSizes(found: OffGridResult): TemplateResult {
+    const t = offGridTexts[this.language];
+    const sizes = SIZES.flatMap((key) => (found[key] ? [[t.names[key], found[key]] as const] : []));
+    const row = (name: string, cell: (size: SolarSupply) => string): string[] => [
+      name,
+      ...sizes.map(([, size]) => cell(size)),
+    ];
+    return this.card(
+      t.sizes,
+      table(
+        t.sizes,
+        ['', ...sizes.map(([name]) => name)],
+        [
+          row(`${t.array}, kWp`, (size) => this.number(size.kwp, 2)),
+          row(`${t.array}, m²`, (size) => this.number(size.area, 1)),
+          row(`${t.battery}, kWh`, (size) => this.number(size.batteryKwh, 1)),
+          row(`${t.battery}, Ah`, (size) => this.number(size.batteryAh)),
+          row(t.met, (size) => this.met(size)),
+          row(t.unmet, (size) => this.number(size.unmetKwh)),
+          row(t.emptyDays, (size) => String(size.emptyDays)),
+          row(t.generatorHours, (size) => String(size.generatorHours)),
+          row(t.firstCost, (size) => this.money(size.firstCost)),
+        ],
+      ),
+      t.sizesNote(monthNames(this.language)[found.month - 1] ?? ''),
+    );
+  }
+
+  protected renderResults(found: OffGridResult): TemplateResult {
+    const t = offGridTexts[this.language];
+    const { hybrid, generator } = found;
+    const bars = WAYS.flatMap((key) => {
+      const cost = -(found[key]?.npv ?? NaN);
+      return cost >= 0
+        ? [{ name: t.names[key], to: cost, colour: 'var(--series-0)', text: this.money(cost) }]
+        : [];
+    });
+    const unmet = (['quoted', 'cheapest'] as const).flatMap((key, i) =>
+      found[key]
+        ? [
+            {
+              name: t.names[key],
+              colour: `var(--series-${1 - i})`,
+              kind: 'bar' as const,
+              values: found[key].monthlyUnmetKwh,
+            },
+          ]
+        : [],
+    );
+    return html`${this.card(t.lifeCost, barList(bars), t.fuel(this.number(generator.litres), this.number(hybrid.litres), hybrid.generatorHours))}
+    ${this.renderSizes(found)}
+    ${unmet.length ? this.card(t.unmetByMonth, seriesChart({ ...monthAxis(this.language), label: t.unmetByMonth, formatY: (kwh) => `${this.number(kwh, 1)} kWh`, series: unmet, height: 180 })) : ''}`;
+  }
+}

@@ -1,0 +1,29 @@
+import type { Labels } from '../inputs/units.js';
+
+export const planningNotices: Labels = {
+  overfunded: [
+    'Grant and equity come to {percent}% of the cost. They cannot exceed 100%.',
+    'Επιχορήγηση και ίδια κεφάλαια φτάνουν το {percent}% του κόστους. Δεν μπορούν να ξεπερνούν το 100%.',
+  ],
+  'equity-low': [
+    'The grant required at least {percent}% of equity.',
+    'Η επιχορήγηση απαιτούσε τουλάχιστον {percent}% ίδια κεφάλαια.',
+  ],
+  'not-half-years': ['Give whole or half years.', 'Δώστε ολόκληρα ή μισά έτη.'],
+  'no-cost': [
+    'The first costs must add up to more than 0.',
+    'Το αρχικό κόστος πρέπει να είναι πάνω από 0.',
+  ],
+  'no-load': [
+    'Add an appliance that uses some energy.',
+    'Προσθέστε μια συσκευή που καταναλώνει ενέργεια.',
+  ],
+  'autonomy-too-long': [
+    'It must be shorter than the period of {days} days, or no sunny day refills the battery.',
+    'Πρέπει να είναι μικρότερη από την περίοδο των {days} ημερών, αλλιώς η μπαταρία δεν ξαναγεμίζει.',
+  ],
+  'dark-month': [
+    'Month {month} has next to no sun here, so no panels can carry its load.',
+    'Ο μήνας {month} δεν έχει εδώ σχεδόν καθόλου ήλιο, οπότε τα πάνελ δεν μπορούν να καλύψουν το φορτίο του.',
+  ],
+};

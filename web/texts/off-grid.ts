@@ -1,0 +1,94 @@
+import { defineTexts } from '../lib/language.js';
+
+export const offGridTexts = defineTexts(
+  {
+    best: {
+      cheapest: 'Cheapest: panels and a battery',
+      hybrid: 'Cheapest: panels and a battery, with a generator in reserve',
+      generator: 'Cheapest: a generator alone',
+    },
+    names: {
+      quoted: 'Your offer',
+      cheapest: 'Cheapest solar',
+      worstMonth: 'By worst month',
+      autonomy: 'By days of autonomy',
+      hybrid: 'Solar and generator',
+      generator: 'Generator alone',
+    },
+    array: 'Panels',
+    battery: 'Battery',
+    firstCost: 'First cost',
+    lifeCost: 'Cost over its life',
+    pricesNote: 'The default prices are placeholders. Put in those that you are quoted.',
+    summary: (kwh: string, met: string) =>
+      `The home uses ${kwh} kWh a year, and this meets ${met} of it.`,
+    unreachable: 'No sensible size reaches your reliability on the sun alone.',
+    quoted: (met: string, days: number) =>
+      `Your offer meets ${met}, and its battery runs out on ${days} days.`,
+    fuel: (alone: string, both: string, hours: number) =>
+      `In today’s money. Alone, the generator burns ${alone} litres a year; beside panels, ${both} litres in ${hours} hours.`,
+    sizes: 'Each size, checked hour by hour',
+    sizesNote: (month: string) =>
+      `The two rules of thumb size for the worst month (${month}). The check is for a typical year; a dark winter will be worse.`,
+    met: 'Load met',
+    unmet: 'Unmet, kWh',
+    emptyDays: 'Days with an empty battery',
+    generatorHours: 'Generator hours to cover them',
+    unmetByMonth: 'When power runs short',
+    form: {
+      home: 'The home',
+      quote: 'An offer to check',
+      prices: 'Prices',
+      battery: 'Battery',
+      generator: 'Generator',
+      sizing: 'Rules of thumb',
+      appliances: 'Appliances',
+      when: 'When it runs',
+    },
+  },
+  {
+    best: {
+      cheapest: 'Φθηνότερη λύση: πάνελ και μπαταρία',
+      hybrid: 'Φθηνότερη λύση: πάνελ και μπαταρία, με εφεδρική γεννήτρια',
+      generator: 'Φθηνότερη λύση: μόνο γεννήτρια',
+    },
+    names: {
+      quoted: 'Η προσφορά σας',
+      cheapest: 'Φθηνότερο ηλιακό',
+      worstMonth: 'Με τον χειρότερο μήνα',
+      autonomy: 'Με ημέρες αυτονομίας',
+      hybrid: 'Ηλιακό και γεννήτρια',
+      generator: 'Μόνο γεννήτρια',
+    },
+    array: 'Πάνελ',
+    battery: 'Μπαταρία',
+    firstCost: 'Αρχικό κόστος',
+    lifeCost: 'Κόστος σε όλη τη ζωή',
+    pricesNote: 'Οι προεπιλεγμένες τιμές είναι ενδεικτικές. Βάλτε αυτές των προσφορών σας.',
+    summary: (kwh, met) =>
+      `Το σπίτι καταναλώνει ${kwh} kWh τον χρόνο, και η λύση καλύπτει το ${met}.`,
+    unreachable: 'Κανένα λογικό μέγεθος δεν φτάνει την αξιοπιστία που ζητάτε μόνο με τον ήλιο.',
+    quoted: (met, days) =>
+      `Η προσφορά σας καλύπτει το ${met}, και η μπαταρία της αδειάζει σε ${days} ημέρες του έτους.`,
+    fuel: (alone, both, hours) =>
+      `Σε σημερινή αξία. Μόνη της, η γεννήτρια καίει ${alone} λίτρα τον χρόνο· μαζί με πάνελ, ${both} λίτρα σε ${hours} ώρες.`,
+    sizes: 'Κάθε μέγεθος, με έλεγχο ώρα προς ώρα',
+    sizesNote: (month) =>
+      `Οι δύο πρακτικοί κανόνες αφορούν τον χειρότερο μήνα (${month}). Ο έλεγχος γίνεται σε τυπική χρονιά· ένας σκοτεινός χειμώνας θα είναι χειρότερος.`,
+    met: 'Κάλυψη φορτίου',
+    unmet: 'Έλλειμμα, kWh',
+    emptyDays: 'Ημέρες με άδεια μπαταρία',
+    generatorHours: 'Ώρες γεννήτριας για κάλυψη',
+    unmetByMonth: 'Πότε λείπει ρεύμα',
+    form: {
+      home: 'Το σπίτι',
+      quote: 'Προσφορά για έλεγχο',
+      prices: 'Τιμές',
+      battery: 'Μπαταρία',
+      generator: 'Γεννήτρια',
+      sizing: 'Πρακτικοί κανόνες',
+      appliances: 'Συσκευές',
+      when: 'Πότε λειτουργεί',
+    },
+  },
+);
