@@ -29,6 +29,13 @@ if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions -flto)
 endif()
 
+option(LIAKADA_SANITIZE "With Clang: address and undefined-behaviour checks, and the fuzzers" OFF)
+if(LIAKADA_SANITIZE)
+  set(checks -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
+  add_compile_options(${checks} -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS)
+  add_link_options(${checks})
+endif()
+
 file(GLOB_RECURSE LIAKADA_SOURCES CONFIGURE_DEPENDS core/*.cpp)
 add_library(liakada_core STATIC ${LIAKADA_SOURCES})
 add_library(liakada::core ALIAS liakada_core)

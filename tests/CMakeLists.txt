@@ -9,3 +9,9 @@ target_compile_options(liakada_tests PRIVATE -O0)
 
 include(GoogleTest)
 gtest_discover_tests(liakada_tests DISCOVERY_MODE PRE_TEST)
+
+add_subdirectory(fuzz)
+if(NOT LIAKADA_SANITIZE)
+  add_executable(liakada_bench bench/native.cpp)
+  target_link_libraries(liakada_bench PRIVATE liakada::core liakada_packs)
+endif()

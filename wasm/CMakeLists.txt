@@ -11,3 +11,8 @@ endfunction()
 
 liakada_module(engine binding.cpp)
 liakada_module(readers readers.cpp)
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/tests/bench)
+  liakada_module(bench ../tests/bench/wasm.cpp)
+  set_target_properties(bench PROPERTIES EXCLUDE_FROM_ALL ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

@@ -42,6 +42,11 @@ check_package() {
   node --test --test-reporter=spec tests/package/package.test.js
 }
 
+check_sanitize() {
+  fuzz -runs=0
+  ctest --test-dir build/sanitize -j "$(nproc)" --output-on-failure --no-tests=error
+}
+
 check_tidy() {
   need clang-tidy:clang-tidy
   build_data
@@ -52,7 +57,7 @@ check_tidy() {
 
 check() {
   local part parts=("$@")
-  (($#)) || parts=(lint native api browser package tidy)
+  (($#)) || parts=(lint native api browser package sanitize tidy)
   for part in "${parts[@]}"; do
     echo "== $part"
     "check_$part"

@@ -1,7 +1,7 @@
-# Installs what is missing. Each argument of `need` is COMMAND_OR_HEADER:DEBIAN_PACKAGE.
+# Installs what is missing. Each argument of `need` is COMMAND_HEADER_OR_PATH:DEBIAN_PACKAGE.
 
 is_present() {
-  command -v "$1" >/dev/null || [[ -e /usr/include/$1 || -e /usr/local/include/$1 || -e /opt/homebrew/include/$1 ]]
+  command -v "$1" >/dev/null || [[ ($1 == /* && -e $1) || -e /usr/include/$1 || -e /usr/local/include/$1 || -e /opt/homebrew/include/$1 ]]
 }
 
 need() {

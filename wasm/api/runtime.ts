@@ -1,7 +1,7 @@
 import createModule, { type Binding } from '#engine';
 import { loadAsset, unavailable, type AssetName, type AssetUrls } from './assets.js';
 import { LiakadaError } from './errors.js';
-import { instantiate, type Reply } from './modules.js';
+import { crash, instantiate, type Reply } from './modules.js';
 
 export type Watched = {
   /** Is told, now and then, what share of the work is done. */
@@ -27,10 +27,13 @@ function toJson(input: unknown): string {
 
 /** One instance of the WebAssembly module, which is given each data pack when it asks for it. */
 export class Runtime {
+  private restarting?: Promise<void>;
   private readonly packs = new Map<AssetName, Promise<void>>();
 
   private constructor(
-    private readonly binding: Binding,
+    private binding: Binding,
+    private readonly module: WebAssembly.Module,
+    private readonly base: Uint8Array,
     private readonly urls: Partial<AssetUrls>,
   ) {}
 
@@ -39,7 +42,7 @@ export class Runtime {
       loadAsset('engine', urls).then((bytes) => WebAssembly.compile(bytes)),
       loadAsset('base', urls),
     ]);
-    const runtime = new Runtime(await instantiate(createModule, module), urls);
+    const runtime = new Runtime(await instantiate(createModule, module), module, base, urls);
     runtime.addPack('base', base);
     return runtime;
   }
@@ -59,12 +62,30 @@ export class Runtime {
       }
     };
     const texts = [toJson(input), toJson(options)] as const;
-    for (;;) {
-      const reply = JSON.parse(this.binding.call(method, ...texts, progress)) as Reply<T>;
+    for (let traps = 0; ;) {
+      while (this.restarting) await this.restarting;
+      let reply: Reply<T>;
+      try {
+        reply = JSON.parse(this.binding.call(method, ...texts, progress)) as Reply<T>;
+      } catch (cause) {
+        await (this.restarting = this.restart());
+        if (++traps > 1) throw crash(cause);
+        continue;
+      }
       if (failures.length) throw failures[0];
       if (reply.error) throw new LiakadaError(reply.error);
       if (!reply.needs) return reply.value;
       await this.loadPack(reply.needs as AssetName);
+    }
+  }
+
+  /** After a trap the module's memory cannot be trusted, so a new instance takes over. */
+  private async restart(): Promise<void> {
+    try {
+      this.binding = await instantiate(createModule, this.module);
+      this.addPack('base', this.base);
+    } finally {
+      this.restarting = undefined;
     }
   }
 

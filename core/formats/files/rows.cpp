@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <liakada/formats/files/cells.hpp>
 #include <liakada/formats/files/rows.hpp>
 #include <map>
@@ -38,12 +39,13 @@ Split split_by(std::string_view text, char separator) {
   return split;
 }
 
-/// `0,35` on each line is one number with a decimal comma, unless the first parts count up.
+/// `0,35` on each line is one number with a decimal comma, unless the first parts count up or go
+/// round the compass.
 bool is_one_column_of_decimals(std::string_view text) {
   int numbers = 0;
   int counting = 0;
   int others = 0;
-  double previous = 0;
+  double previous = -1;
   Row row;
   for (Rows reader(text, '\n'); reader.next(row);) {
     const auto number = parse_number(row[0], ',');
@@ -52,9 +54,9 @@ bool is_one_column_of_decimals(std::string_view text) {
       continue;
     }
     ++numbers;
-    counting += static_cast<int>(static_cast<long long>(std::min(*number, 1e15)) ==
-                                 static_cast<long long>(previous) + 1);
-    previous = std::clamp(*number, -1e15, 1e15);
+    const double whole = std::floor(*number);
+    counting += static_cast<int>(whole == previous + 1 || (whole > previous && whole <= 360));
+    previous = whole;
   }
   return numbers > 4 * others && counting < 0.8 * numbers;
 }

@@ -34,6 +34,11 @@ test("a horizon counts from the south in PVGIS's file, and from the north in a p
   assert.deepEqual((await read('0\n20\n0\n0\n', { kind: 'horizon' })).data, pvgis.data);
 });
 
+test('bearings and heights in whole numbers are two columns, not decimal commas', async () => {
+  const { data } = await read('azimuth,horizon\n0,0\n90,5\n180,20\n270,5\n');
+  assert.deepEqual([data.horizon[18], data.horizon[36]], [5, 20]);
+});
+
 test('an even horizon hides sin² of its height from a level plane under an overcast sky', async () => {
   const overcast = Array.from({ length: 8760 }, (_, hour) => (hour % 24 === 0 ? 100 : 0));
   const rest = {

@@ -1,7 +1,18 @@
 /** Small files written for the tests in each publisher's format. */
+import { createHash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { engine } from '../support.js';
 
-export const read = (content, options) => engine.inspect(content, options);
+/** With `LIAKADA_SEEDS` set, each file that is read is also kept there for the fuzzers. */
+export async function read(content, options) {
+  const inspection = await engine.inspect(content, options);
+  if (process.env.LIAKADA_SEEDS) {
+    const folder = `${process.env.LIAKADA_SEEDS}/${inspection.kind}`;
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${folder}/${createHash('sha1').update(content).digest('hex')}`, content);
+  }
+  return inspection;
+}
 export const codes = ({ warnings }) => warnings.map(({ code }) => code);
 export const lines = (...rows) => `${rows.flat().join('\n')}\n`;
 

@@ -1,0 +1,35 @@
+/** Prints the table of docs/performance.md. Run it from the root, on a quiet machine. */
+import { execFileSync, spawnSync } from 'node:child_process';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { timeInChromium } from './browser.js';
+import { measureMemory, measureScaling } from './growth.js';
+import { timeWorkloads, WORKLOADS } from './workloads.js';
+
+copyFileSync('build/wasm/bench.js', 'build/wasm/bench.mjs');
+const peer = spawnSync(process.env.PYTHON ?? 'python3', ['tests/bench/pvlib_year.py']);
+const pvlib = peer.status === 0 ? JSON.parse(peer.stdout) : undefined;
+const node = await timeWorkloads(readFileSync);
+const chromium = await timeInChromium();
+const native = JSON.parse(
+  execFileSync('build/native/tests/liakada_bench', { input: JSON.stringify(WORKLOADS) }),
+);
+
+const figure = (ms) => Number(ms.toPrecision(ms < 100 ? 2 : 3));
+console.log('| Work, in ms | Node | Chromium | Native | Target |\n|---|---|---|---|---|');
+for (const [i, { name, parts, budget }] of WORKLOADS.entries()) {
+  const times = [node, chromium.times, native].map((column) => figure(column[i] / parts));
+  console.log(`| ${name} | ${times.join(' | ')} | ${pvlib ? figure(budget(pvlib)) : '–'} |`);
+}
+console.log(
+  `| Keystroke to redrawn result, CPU slowed four times | – | ${figure(chromium.keystroke)} | – | 100 |\n`,
+);
+console.log(
+  pvlib
+    ? `- pvlib takes ${figure(pvlib.year)} ms for one array-year, and ${figure(pvlib.plane)} ms without the sun's position.`
+    : '- pvlib could not be imported, so there are no targets.',
+);
+const [before, after] = await measureMemory();
+console.log(
+  `- The engine holds ${figure(before)} MB after a comparison with its maps, and ${figure(after)} MB after 10,000 more evaluations.`,
+);
+console.log(`- Ten times the input costs: ${(await measureScaling()).join(', ')}.`);
