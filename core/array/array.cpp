@@ -126,17 +126,28 @@ template <typename Light>
   Float4 passed_sum;
   Float4 dimmed_sum;
   Float4 dc_sum;
-  for (std::size_t i = 0; i < year.dc_kw_per_kwp.size(); i += kLanes) {
+  // Two short loops run faster than one long one, whose steps would wait for each other.
+  const std::size_t size = day.padded_size();
+  std::vector<float> seen(size);
+  float* const output = year.dc_kw_per_kwp.data();
+  for (std::size_t i = 0; i < size; i += kLanes) {
     const PlaneLight light = light_from(i);
     const Float4 passed = light.beam + light.sky + light.ground;
-    const Float4 dimmed = passed * evans_low_light_factor(passed, array.efficiency_at_200);
-    const Float4 cell_c = faiman_cell_temperature(light.seen, Float4::load(&day.air_c[i]),
-                                                  Float4::load(&day.wind_m_s[i]), array.heat_loss);
-    const Float4 dc = dimmed * temperature_factor(cell_c, array.power_coefficient_per_k);
-    (dc * 0.001).store(&year.dc_kw_per_kwp[i]);
+    passed.store(output + i);
+    light.seen.store(&seen[i]);
     open_sum += light.open;
     seen_sum += light.seen;
     passed_sum += passed;
+  }
+  const float* const air_c = day.air_c.data();
+  const float* const wind_m_s = day.wind_m_s.data();
+  for (std::size_t i = 0; i < size; i += kLanes) {
+    const Float4 passed = Float4::load(output + i);
+    const Float4 dimmed = passed * evans_low_light_factor(passed, array.efficiency_at_200);
+    const Float4 cell_c = faiman_cell_temperature(Float4::load(&seen[i]), Float4::load(air_c + i),
+                                                  Float4::load(wind_m_s + i), array.heat_loss);
+    const Float4 dc = dimmed * temperature_factor(cell_c, array.power_coefficient_per_k);
+    (dc * 0.001).store(output + i);
     dimmed_sum += dimmed;
     dc_sum += dc;
   }

@@ -62,6 +62,11 @@ OrientationMap map_orientations(const Daylight& day, const System& system, std::
   for (const double tilt_deg : map.tilts_deg) {
     auto& row = map.kwh_per_kwp.emplace_back();
     for (const double azimuth_deg : map.azimuths_deg) {
+      // A level plane has no direction, and north comes twice.
+      if (!row.empty() && (tilt_deg == 0 || azimuth_deg == 360)) {
+        row.push_back(row.front());
+        continue;
+      }
       const Orientation cell = table.facing(tilt_deg, azimuth_deg);
       row.push_back(cell.kwh_per_kwp);
       keep_better(map.best, cell);

@@ -1,4 +1,7 @@
-"""Prints pvlib's least milliseconds for one array-year, with and without the sun's position."""
+"""Prints pvlib's least milliseconds for one array-year, with and without the sun's position.
+
+It is given plain arrays, on which it is several times faster than on pandas series.
+"""
 import json
 import timeit
 
@@ -10,7 +13,7 @@ times = pd.date_range("2018-01-01 00:30", periods=8760, freq="h", tz="Etc/GMT-2"
 
 
 def position():
-    return pvlib.solarposition.ephemeris(times, 35.5, 24)
+    return pvlib.solarposition.get_solarposition(times, 35.5, 24)
 
 
 sun = position()
