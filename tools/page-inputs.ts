@@ -10,9 +10,15 @@ export function pageInputs(root: Input): string {
   // The records of imported files are written by the page, not typed.
   const inputs = leaves(root)
     .filter(({ path }) => !path.startsWith('imports'))
-    .map(({ path, type, unit, min = 0, choices }) => [
+    .map(({ path, type, unit, min = 0, choices, default: usual }) => [
       path,
-      { type, unit, choices, signed: min < 0 || undefined },
+      {
+        type,
+        unit,
+        choices,
+        signed: min < 0 || undefined,
+        usual: choices || type === 'boolean' ? usual : undefined,
+      },
     ]);
   const asParent = ({ path, type }: Input): string => `${path}${type === 'list' ? '[]' : ''}.`;
   const find = (path = '', within = root): Input | undefined =>
@@ -22,7 +28,7 @@ export function pageInputs(root: Input): string {
     asParent(find(input.like) ?? input),
   ]);
   return `// Generated from data/inputs by the build.
-export interface InputRule { type: string; unit?: string; choices?: string[]; signed?: boolean }
+export interface InputRule { type: string; unit?: string; choices?: string[]; signed?: boolean; usual?: string | boolean }
 export const INPUTS: Record<string, InputRule> = ${JSON.stringify(Object.fromEntries(inputs))};
 /** Parents whose fields are those of another. */
 export const ALIASES: [string, string][] = ${JSON.stringify(aliases)};

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <liakada/finance/indicators.hpp>
 #include <liakada/finance/loan.hpp>
 #include <liakada/finance/venture.hpp>
 
@@ -61,22 +62,19 @@ double taxable_after(double profit, int carry_years, std::vector<double>& losses
 
 }  // namespace
 
-double Upkeep::running_in(int year, double first_cost) const {
-  return (yearly + yearly_share * first_cost) * std::pow(1 + growth, year);
-}
-
-double Upkeep::periodic_in(int year, int years) const {
-  double due = 0;
+std::vector<YearFlow> Upkeep::flows(double first_cost, std::span<const Earnings> earnings) const {
+  // An investment's costs are at the prices of year 1.
+  const double level = 1 + growth;
+  Investment investment;
+  investment.price = first_cost;
+  investment.running_cost = {yearly * level, yearly_share * level};
   for (const PeriodicCost& cost : periodic)
-    due += year < years && year % cost.every_years == 0 ? cost.amount : 0;
-  return due * std::pow(1 + growth, year);
+    investment.replacements.push_back({{cost.amount * level}, cost.every_years});
+  return cash_flows(investment, earnings, {static_cast<int>(earnings.size()), 0, growth});
 }
 
 double Upkeep::life_cycle_cost(double first_cost, int years, double rate) const {
-  double total = first_cost;
-  for (int year = 1; year <= years; ++year)
-    total += (running_in(year, first_cost) + periodic_in(year, years)) / std::pow(1 + rate, year);
-  return total;
+  return -net_present_value(net_flows(flows(first_cost, std::vector<Earnings>(years))), rate);
 }
 
 std::vector<StatementYear> statement_of(const Venture& venture) {
@@ -86,16 +84,21 @@ std::vector<StatementYear> statement_of(const Venture& venture) {
   const double residual = venture.residual_share * venture.first_cost;
   const double base = std::max(0.0, venture.first_cost - venture.grant() - residual);
   double undepreciated = base;
+  std::vector<Earnings> earnings;
+  for (int year = 1; year <= venture.years; ++year) {
+    add_revenue(venture, year, rows[year]);
+    earnings.push_back({rows[year].kwh, rows[year].revenue});
+  }
+  const std::vector<YearFlow> flows = venture.upkeep.flows(venture.first_cost, earnings);
   std::vector<double> losses;
   for (int year = 1; year <= venture.years; ++year) {
     StatementYear& row = rows[year];
-    add_revenue(venture, year, row);
     add_loan(venture, year, rows[year - 1].balance, row);
-    row.running = venture.upkeep.running_in(year, venture.first_cost);
-    row.periodic = venture.upkeep.periodic_in(year, venture.years);
+    row.running = flows[year].running_costs;
+    row.periodic = flows[year].replacements;
     row.depreciation = std::min(undepreciated, venture.depreciation_rate * base);
     undepreciated -= row.depreciation;
-    const double cash = row.revenue - row.running - row.periodic - row.interest;
+    const double cash = flows[year].net - row.interest;
     row.profit = cash - row.depreciation;
     row.tax = venture.tax_rate * taxable_after(row.profit, venture.loss_carry_years, losses);
     row.residual = year == venture.years ? residual : 0;

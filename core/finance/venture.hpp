@@ -1,5 +1,6 @@
 #pragma once
 
+#include <liakada/finance/cash_flow.hpp>
 #include <vector>
 
 /// A system that is run as a business. Costs are at the prices of year 0.
@@ -18,8 +19,9 @@ struct Upkeep {
   std::vector<PeriodicCost> periodic;
   double growth = 0;
 
-  [[nodiscard]] double running_in(int year, double first_cost) const;
-  [[nodiscard]] double periodic_in(int year, int years) const;
+  /// The cash flows of the system, before any grant, loan and tax.
+  [[nodiscard]] std::vector<YearFlow> flows(double first_cost,
+                                            std::span<const Earnings> earnings) const;
   /// The first cost and all upkeep, discounted.
   [[nodiscard]] double life_cycle_cost(double first_cost, int years, double rate) const;
 };

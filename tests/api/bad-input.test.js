@@ -106,3 +106,14 @@ test('zero rates, a free system and a dark one are answered', async () => {
   const dark = (await firstOffer({ annualKwh: 0 })).money;
   assert.deepEqual([dark.irr, dark.irrReason, dark.lcoe], [null, 'never-positive', null]);
 });
+
+test('a project beyond the stated limits is refused by name', async () => {
+  const [offer] = project().offers;
+  for (const [rest, path] of [
+    [{ offers: Array(101).fill(offer) }, 'offers'],
+    [{ finance: { years: 51 } }, 'finance.years'],
+    [{ roof: { obstacles: Array(31).fill({}) } }, 'roof.obstacles'],
+  ])
+    await assert.rejects(engine.evaluate(project({}, rest)), { path });
+  await assert.rejects(engine.evaluate(`${' '.repeat(32e6)}{}`), { code: 'too-large' });
+});

@@ -34,7 +34,11 @@ export class ChoiceField extends Field<ChoiceValue, ChoiceOptions> {
   }
 
   protected override renderControl(): TemplateResult {
-    const current = this.options.current ?? this.value ?? this.store.assumed(this.path);
+    const current =
+      this.options.current ??
+      this.value ??
+      this.store.assumed(this.path) ??
+      inputRule(this.path)?.usual;
     return html`<select id="control" @change=${this.pick}>
       ${this.choices.map(([value, label]) => html`<option value=${value ?? ''} .selected=${live(value === current)}>${label}</option>`)}
     </select>`;

@@ -23,11 +23,11 @@ export function businessForm(
       <h2>${t.system}</h2>
       ${place} ${pairs(B, 'kwp', 'tilt')} ${fields(B, 'mount', 'preset')}
       ${business?.preset === 'gr-law-3468' ? fields(B, 'grid', 'investor', 'zone') : nothing}
-      ${field(`${B}.sales.price`)}
+      ${field(`${B}.annualKwh`)} ${field(`${B}.sales.price`)}
       <div>
         ${fold(
           t.yield,
-          html`${fields(B, 'annualKwh', 'azimuth', 'yield.model', 'yield.backtracking')}
+          html`${fields(B, 'azimuth', 'yield.model', 'yield.backtracking')}
           ${pairs(`${B}.yield`, 'maxRotation', 'powerCoefficient', 'arrayLoss', 'inverterEfficiency', 'otherLoss', 'ageing', 'efficiencyAt200', 'noct')}
           ${fields(`${B}.yield`, 'operatingShare', 'sky', 'mountFactor', 'dailyPlane')}`,
         )}

@@ -25,6 +25,10 @@ export class Business extends SectionView<Appraisal> {
     return years === null ? t.never : t.years(this.number(years, 1));
   }
 
+  private lever(name: Appraisal['sensitivity'][number]['name'], change: number): string {
+    return `${businessTexts[this.language].levers[name]} ${change > 0 ? '+' : ''}${formatPercent(change, this.language)}`;
+  }
+
   protected renderForm(): TemplateResult {
     return businessForm(this.store.draft.business, this.placeField(), this.language);
   }
@@ -48,10 +52,20 @@ export class Business extends SectionView<Appraisal> {
     );
   }
 
-  private renderCash({ equity }: Appraisal): TemplateResult {
+  private renderCash({ equity, sensitivity }: Appraisal): TemplateResult {
     const t = businessTexts[this.language];
-    let total = 0;
-    const values = equity.cashFlows.map((flow) => (total += flow));
+    const running = ({ cashFlows }: Returns): number[] => {
+      let total = 0;
+      return cashFlows.map((flow) => (total += flow));
+    };
+    const values = running(equity);
+    const ends = sensitivity.slice(0, 1).flatMap(({ name, range, low, high }) =>
+      [low, high].map((end) => ({
+        name: this.lever(name, end === low ? -range : range),
+        colour: end === low ? 'var(--series-1)' : 'var(--series-3)',
+        values: running(end),
+      })),
+    );
     return this.card(
       t.cash,
       seriesChart({
@@ -59,7 +73,7 @@ export class Business extends SectionView<Appraisal> {
         xs: [...values.keys()],
         formatX: String,
         formatY: this.money,
-        series: [{ name: t.cashSeries, colour: 'var(--series-0)', values }],
+        series: [{ name: t.cashSeries, colour: 'var(--series-0)', values }, ...ends],
       }),
     );
   }
@@ -120,7 +134,7 @@ export class Business extends SectionView<Appraisal> {
     }));
     const rows = sensitivity.flatMap(({ name, range, low, high }) =>
       [low, high].map((end) => [
-        `${t.levers[name]} ${end === low ? '−' : '+'}${formatPercent(range, this.language)}`,
+        this.lever(name, end === low ? -range : range),
         this.money(end.npv),
         this.irr(end),
         this.years(end.paybackYears),

@@ -156,6 +156,7 @@ export class Plan extends StudyElement {
     const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => -y)];
     const [left, top] = [Math.min(...xs), Math.min(...ys)];
     const [width, height] = [Math.max(...xs) - left, Math.max(...ys) - top];
+    const hottest = layout.hotSpot && layout.modules[layout.hotSpot.module];
     const pad = Math.max(width, height) / 9;
     const colour = (loss: number): string =>
       BANDS.findLast(([from]) => loss >= from)?.[1] ?? BANDS[0][1];
@@ -169,6 +170,12 @@ export class Plan extends StudyElement {
       <path d=${outline(shadows?.onRoof ?? [])} fill="#0006" />
       ${layout.modules.map(({ corners, loss }) => svg`<path class="module" d=${outline([corners])} fill=${colour(loss)} stroke="#fff"><title>${formatPercent(loss, this.language)}</title></path>`)}
       <path d=${outline(shadows?.onModules ?? [])} fill="#0008" />
+      <path
+        d=${outline(hottest ? [hottest.corners] : [])}
+        fill="none"
+        stroke="#b3261e"
+        stroke-width="3"
+      />
       ${boxes.map((box, index) => this.renderObstacle(box, index, pad / 1.6))}
       <g
         transform="translate(${left - pad / 2} ${top - pad / 2}) scale(${pad / 60}) rotate(${180 - layout.azimuth})"

@@ -45,7 +45,7 @@ export class Shade extends ComputedPanel<'roof'> {
       ${table(t.heading, ['', ...t.columns], rows)}
       <h3>${t.hotSpot}: ${roofTexts[this.language].bands[hotSpot?.band ?? 'normal']}</h3>
       <p>
-        ${hotSpot ? t.hottest(this.whole(hotSpot.glassCelsius), hotSpot.module + 1, monthNames(this.language)[hotSpot.month - 1] ?? '', Math.floor(hotSpot.hour)) : t.noHotSpot}
+        ${hotSpot ? t.hottest(this.whole(hotSpot.glassCelsius), monthNames(this.language)[hotSpot.month - 1] ?? '', Math.floor(hotSpot.hour)) : t.noHotSpot}
       </p>`;
   }
 

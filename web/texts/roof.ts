@@ -50,8 +50,8 @@ export const roofTexts = defineTexts(
       noLoss: 'Near shade takes nothing to speak of.',
       columns: ['Lost a year', 'Worth', 'Extra price', 'Net gain'],
       hotSpot: 'Hot spots',
-      hottest: (celsius: string, module: number, month: string, hour: number) =>
-        `The glass over a shaded cell reaches about ${celsius} °C, on panel ${module} (${month}, around ${hour}:00).`,
+      hottest: (celsius: string, month: string, hour: number) =>
+        `By a rough model, the glass over a shaded cell could at worst reach ${celsius} °C, on the panel outlined in red (${month}, around ${hour}:00).`,
       noHotSpot: 'No shaded cell is heated by the others.',
     },
     sun: {
@@ -113,8 +113,8 @@ export const roofTexts = defineTexts(
       noLoss: 'Η κοντινή σκίαση δεν αφαιρεί κάτι αξιόλογο.',
       columns: ['Ετήσια απώλεια', 'Αξία', 'Επιπλέον τιμή', 'Καθαρό όφελος'],
       hotSpot: 'Θερμά σημεία',
-      hottest: (celsius, module, month, hour) =>
-        `Το γυαλί πάνω από σκιασμένη κυψέλη φτάνει περίπου τους ${celsius} °C, στο πάνελ ${module} (${month}, γύρω στις ${hour}:00).`,
+      hottest: (celsius, month, hour) =>
+        `Με χονδρική εκτίμηση, το γυαλί πάνω από σκιασμένη κυψέλη μπορεί στη χειρότερη περίπτωση να φτάσει τους ${celsius} °C, στο πάνελ με το κόκκινο περίγραμμα (${month}, γύρω στις ${hour}:00).`,
       noHotSpot: 'Καμία σκιασμένη κυψέλη δεν θερμαίνεται από τις άλλες.',
     },
     sun: {

@@ -25,6 +25,10 @@ export const businessLabels: Labels = {
     ],
     kwp: ['Size', 'Ισχύς'],
     annualKwh: ['Yield, if known', 'Παραγωγή, αν είναι γνωστή'],
+    'annualKwh?': [
+      'Left empty, it follows the place, size and mount.',
+      'Αν μείνει κενή, προκύπτει από τον τόπο, την ισχύ και τη στήριξη.',
+    ],
     mount: ['Mount', 'Στήριξη'],
     'mount=fixed': ['Fixed', 'Σταθερή'],
     'mount=seasonal': ['Seasonal tilt', 'Εποχική κλίση'],
