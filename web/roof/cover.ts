@@ -1,4 +1,5 @@
 import { consume } from '@lit/context';
+import { scaleLinear } from 'd3-scale';
 import type { CoverResult, Engine } from 'liakada';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
@@ -8,6 +9,8 @@ import { slider, sliderStyles } from '../lib/slider.js';
 import { Panel } from '../results/panel.js';
 import { healthTexts } from '../texts/health.js';
 import { roofTexts } from '../texts/roof.js';
+
+const POINTS = 150;
 
 /** Cover a cell, and see the module's curves and how hot the cell gets. */
 @customElement('liakada-cover')
@@ -33,17 +36,24 @@ export class Cover extends Panel {
   }
 
   private renderCurves({ open, covered }: CoverResult, key: 'amps' | 'watts'): TemplateResult {
+    // Each curve has voltages of its own, and the chart needs the same for both.
+    const volts = Array.from(
+      { length: POINTS + 1 },
+      (_, i) => (i / POINTS) * Math.max(...open.volts),
+    );
+    const along = (curve: typeof open): number[] =>
+      volts.map(scaleLinear(curve.volts, curve[key]).clamp(true));
     const t = healthTexts[this.language].cover;
     return html`<div>
       <h3>${t[key]}</h3>
       ${seriesChart({
         label: t[key],
-        xs: open.volts,
-        formatX: (volts) => `${this.whole(volts)} V`,
+        xs: volts,
+        formatX: (value) => `${this.whole(value)} V`,
         formatY: (value) => `${this.tenths(value)} ${key === 'amps' ? 'A' : 'W'}`,
         series: [
-          { name: t.open, colour: 'var(--series-0)', values: open[key] },
-          { name: t.covered, colour: 'var(--series-1)', values: covered[key] },
+          { name: t.open, colour: 'var(--series-0)', values: along(open) },
+          { name: t.covered, colour: 'var(--series-1)', values: along(covered) },
         ],
         height: 200,
       })}
