@@ -19,6 +19,17 @@ std::optional<double> number_in(std::string_view text, std::string_view next) {
   return leading_number(is_split ? std::string(text) + "." + std::string(next) : std::string(text));
 }
 
+/// The number after a cell's label, else beside the cell, else below it.
+std::optional<double> value_by(const Row& title, const Row* next, std::size_t i,
+                               std::string_view label) {
+  std::string_view text = after_label(title[i], label);
+  // As in NASA's "Elevation from MERRA-2: ... = 4.38 meters".
+  text.remove_prefix(text.find('=') + 1);
+  if (leading_number(text)) return number_in(text, title[i + 1]);
+  if (const auto beside = parse_any_number(title[i + 1])) return beside;
+  return next ? parse_any_number((*next)[i]) : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<double> Sheet::stated(std::string_view labels) const {
@@ -29,12 +40,7 @@ std::optional<double> Sheet::stated(std::string_view labels) const {
       const Row* next = row + 1 < titles_.size() ? &titles_[row + 1] : nullptr;
       for (std::size_t i = 0; i < title.cells.size(); ++i) {
         if (!Words(title[i]).has(label)) continue;
-        std::string_view text = after_label(title[i], label);
-        // As in NASA's "Elevation from MERRA-2: ... = 4.38 meters".
-        text.remove_prefix(text.find('=') + 1);
-        if (leading_number(text)) return number_in(text, title[i + 1]);
-        if (const auto beside = parse_any_number(title[i + 1])) return beside;
-        if (next && parse_any_number((*next)[i])) return parse_any_number((*next)[i]);
+        if (const auto value = value_by(title, next, i, label)) return value;
       }
     }
   }
