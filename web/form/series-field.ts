@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { inputUnit } from '../lib/input-text.js';
-import { editableNumber, parseNumber, shiftDecimal } from '../lib/number-text.js';
+import { editableNumber, numberWords, parseNumber, shiftDecimal } from '../lib/number-text.js';
 import { formTexts } from '../texts/form.js';
 import { Field } from './field.js';
 
@@ -44,7 +44,7 @@ export class SeriesField extends Field<number[]> {
 
   private read(): void {
     const text = this.control.value;
-    const words = text.split(/,?[\s;]+/).filter(Boolean);
+    const words = numberWords(text);
     const numbers = words
       .flatMap((word) => parseNumber(word, this.language) ?? [])
       .map((number) => shiftDecimal(number, -this.places));

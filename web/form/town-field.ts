@@ -1,6 +1,7 @@
 import type { Engine, Place } from 'liakada';
 import type { TemplateResult } from 'lit';
 import type { StudyStore } from '../app/study-store.js';
+import { placeName } from '../lib/format.js';
 import type { Language } from '../lib/language.js';
 import { formTexts } from '../texts/form.js';
 import { searchField, type SearchOptions } from './search-field.js';
@@ -34,7 +35,7 @@ const searchTowns: SearchOptions['search'] = async (engine, query, language) => 
   });
   const towns = places.map((place) => ({
     value: place.id,
-    label: (language === 'el' && place.nameEl) || place.name,
+    label: placeName(place, language),
     detail: query && regionName(place, language),
   }));
   return query ? towns : towns.sort((a, b) => a.label.localeCompare(b.label, language));

@@ -64,3 +64,11 @@ const MONTH_NAMES = {
 };
 
 export const monthNames = (language: Language): string[] => MONTH_NAMES[language];
+
+export const formatToday = (language: Language): string =>
+  new Date().toLocaleDateString(language === 'el' ? 'el' : 'en-GB', { dateStyle: 'long' });
+
+export const placeName = (
+  place: { name?: string | null; nameEl?: string | null },
+  language: Language,
+): string => (language === 'el' && place.nameEl) || place.name || '';

@@ -51,3 +51,6 @@ export function shiftDecimal(value: number, places: number): number {
   const [mantissa, exponent] = value.toExponential().split('e');
   return Number(`${mantissa}e${Number(exponent) + places}`);
 }
+
+/** The words of a list of numbers. A comma parts them only before a space, since it may be a decimal one. */
+export const numberWords = (text: string): string[] => text.split(/,?[\s;]+/).filter(Boolean);

@@ -40,3 +40,21 @@ export function withValue<T>(root: T, path: string, value: unknown): T {
 export function isWithin(path: string, scope: string): boolean {
   return path === scope || path.startsWith(`${scope}.`) || path.startsWith(`${scope}[`);
 }
+
+/** Each plain value or list of numbers beneath a path. What `isWhole` picks is not taken apart. */
+export function leavesOf(
+  path: string,
+  value: unknown,
+  isWhole?: (path: string) => boolean,
+): [string, unknown][] {
+  const isNumbers = Array.isArray(value) && typeof value[0] === 'number';
+  if (isWhole?.(path) || isNumbers || typeof value !== 'object' || value === null)
+    return [[path, value]];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    leavesOf(
+      Array.isArray(value) ? `${path}[${key}]` : `${path}${path && '.'}${key}`,
+      inner,
+      isWhole,
+    ),
+  );
+}

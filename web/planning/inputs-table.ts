@@ -2,15 +2,8 @@ import type { Assumption } from 'liakada';
 import type { TemplateResult } from 'lit';
 import { inputLabel, inputValue } from '../lib/input-text.js';
 import type { Language } from '../lib/language.js';
+import { leavesOf } from '../lib/paths.js';
 import { table } from '../lib/table.js';
-
-function leaves(path: string, value: unknown): [string, unknown][] {
-  if (typeof value !== 'object' || value === null) return [[path, value]];
-  if (!Array.isArray(value))
-    return Object.entries(value).flatMap(([key, inner]) => leaves(`${path}.${key}`, inner));
-  if (typeof value[0] === 'number') return [[path, value]];
-  return value.flatMap((entry, i) => leaves(`${path}[${i}]`, entry));
-}
 
 /** Every value under a path, given or assumed. The fields of a list's entry share a row. */
 export function inputsTable(
@@ -22,8 +15,8 @@ export function inputsTable(
   const assumed = assumptions.filter(({ path }) => path.startsWith(`${root}.`));
   const rows = new Map<string, [string, string[]]>();
   for (const [path, value] of [
-    ...leaves(root, given),
-    ...assumed.flatMap((used) => leaves(used.path, used.value)),
+    ...leavesOf(root, given),
+    ...assumed.flatMap((used) => leavesOf(used.path, used.value)),
   ]) {
     const text = inputValue(path, value, language, currency);
     const name = inputLabel(path, language);

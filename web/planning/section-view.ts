@@ -5,7 +5,7 @@ import { barListStyles } from '../charts/bar-list.js';
 import { field } from '../form/fields.js';
 import { FormPart } from '../form/form-part.js';
 import { townField } from '../form/town-field.js';
-import { formatMoney, formatNumber } from '../lib/format.js';
+import { formatMoney, formatNumber, formatToday, placeName } from '../lib/format.js';
 import { noticeText } from '../lib/notices.js';
 import { tableStyles } from '../styles/table.js';
 import { toolStyles } from '../styles/tool.js';
@@ -102,10 +102,7 @@ export abstract class SectionView<Found extends Appraisal | OffGridResult> exten
   private renderReport(found: Found): TemplateResult {
     const t = keepTexts[this.language];
     const { site } = found;
-    const place = (this.language === 'el' && site?.nameEl) || site?.name;
-    const date = new Date().toLocaleDateString(this.language === 'el' ? 'el' : 'en-GB', {
-      dateStyle: 'long',
-    });
+    const place = site && placeName(site, this.language);
     return html`<div class="buttons">
         <button class="button primary" @click=${() => print()}>${t.print}</button>
         <button class="button" @click=${() => (this.isReport = false)}>
@@ -114,7 +111,7 @@ export abstract class SectionView<Found extends Appraisal | OffGridResult> exten
       </div>
       <header>
         <h2>${this.store.draft.name || planningTexts[this.language][this.key].heading}</h2>
-        <p>${place ? `${place} · ` : ''}${date}</p>
+        <p>${place ? `${place} · ` : ''}${formatToday(this.language)}</p>
       </header>
       ${this.renderLead(found)} ${this.renderResults(found)}
       <div class="basis">

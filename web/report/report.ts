@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { StudyElement } from '../app/study-element.js';
 import { goTo, HOME } from '../app/views.js';
-import { formatNumber } from '../lib/format.js';
+import { formatNumber, formatToday, placeName } from '../lib/format.js';
 import '../files/import-record.js';
 import '../learn/learn.js';
 import type { Answer } from '../results/panel.js';
@@ -58,13 +58,10 @@ export class Report extends StudyElement {
     const t = keepTexts[this.language];
     const { site } = result;
     const degrees = (value: number): string => `${formatNumber(value, this.language, 2)}°`;
-    const place = `${(this.language === 'el' && site.nameEl) || site.name || ''} (${degrees(site.latitude)} / ${degrees(site.longitude)})`;
+    const place = `${placeName(site, this.language)} (${degrees(site.latitude)} / ${degrees(site.longitude)})`;
     return html`<header>
       <h2 class="title">${project.name || t.reportTitle}</h2>
-      <p>
-        ${place} ·
-        ${new Date().toLocaleDateString(this.language === 'el' ? 'el' : 'en-GB', { dateStyle: 'long' })}
-      </p>
+      <p>${place} · ${formatToday(this.language)}</p>
       <p class="note">
         ${t.reportBasis(result.years, formatNumber(site.annualGhiKwhPerM2, this.language), t.climates[site.climate])}
       </p>

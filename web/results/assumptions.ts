@@ -2,6 +2,7 @@ import type { Assumption } from 'liakada';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { inputLabel, inputValue } from '../lib/input-text.js';
+import { leavesOf } from '../lib/paths.js';
 import { table } from '../lib/table.js';
 import { panelTexts } from '../texts/panels.js';
 import { Panel } from './panel.js';
@@ -13,19 +14,7 @@ const isOneRow = (path: string): boolean => /(?<!offers|arrays|inverters)\[\d+\]
 
 /** An object, or a list of them, as one entry for each of its values. */
 function flatten({ path, value, unverified }: Entry, whole = isOneRow): Entry[] {
-  if (whole(path)) return [{ path, value, unverified }];
-  if (typeof value !== 'object' || value === null) return [{ path, value, unverified }];
-  if (Array.isArray(value) && typeof value[0] === 'number') return [{ path, value, unverified }];
-  return Object.entries(value).flatMap(([key, inner]) =>
-    flatten(
-      {
-        path: Array.isArray(value) ? `${path}[${key}]` : `${path}${path && '.'}${key}`,
-        value: inner,
-        unverified,
-      },
-      whole,
-    ),
-  );
+  return leavesOf(path, value, whole).map(([path, value]) => ({ path, value, unverified }));
 }
 
 const OFFER = /^offers\[(\d+)\]/;

@@ -5,7 +5,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { engineContext } from '../lib/engine-context.js';
 import { formatPercent } from '../lib/format.js';
 import { noticeText } from '../lib/notices.js';
-import { parseNumber } from '../lib/number-text.js';
+import { numberWords, parseNumber } from '../lib/number-text.js';
 import { Panel } from '../results/panel.js';
 import { healthTexts } from '../texts/health.js';
 
@@ -46,7 +46,7 @@ export class Measured extends Panel {
   private rows(entry: Entry, count: number): number[][] {
     const t = healthTexts[this.language].measured;
     return this.typed[entry].split('\n').flatMap((line, i) => {
-      const words = line.split(/,?[\s;]+/).filter(Boolean);
+      const words = numberWords(line);
       const numbers = words.flatMap((word) => parseNumber(word, this.language, true) ?? []);
       if (words.length === 0) return [];
       if (words.length === count && numbers.length === count) return [numbers];
