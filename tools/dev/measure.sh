@@ -12,10 +12,12 @@ bench() {
 fuzz() {
   build_package
   build_sanitized
-  local corpus=build/sanitize/corpus
+  local seed corpus=build/sanitize/corpus
   LIAKADA_SEEDS=$corpus node --test tests/api/files/*.test.js >/dev/null
   mkdir -p $corpus/project
-  find data/examples tests/fixtures tests/fuzz/seeds -name '*.json' -exec cp --backup=simple {} $corpus/project \;
+  for seed in $(find data/examples tests/fixtures tests/fuzz/seeds -name '*.json'); do
+    cp "$seed" "$corpus/project/${seed//\//-}"
+  done
   ls $corpus | xargs -P "$(nproc)" -I{} sh -c \
     "build/sanitize/tests/fuzz/fuzz_{} $corpus/{} $* -timeout=60 -artifact_prefix=build/sanitize/ \
       2>build/sanitize/{}.log || { tail -40 build/sanitize/{}.log; exit 1; }; echo {}: \$(tail -1 build/sanitize/{}.log)"
