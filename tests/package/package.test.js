@@ -29,7 +29,8 @@ before(() => {
     );
   const source = process.env.LIAKADA_FROM_GIT ? `git+file://${fromRoot('')}` : pack();
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  run('npm', ['install', '--prefer-offline', '--no-audit', source]);
+  const install = 'source "$0" && retry npm install --prefer-offline --no-audit "$1"';
+  run('bash', ['-c', install, fromRoot('tools/dev/install.sh'), source]);
 });
 after(() => rmSync(folder, { recursive: true }));
 
