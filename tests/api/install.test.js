@@ -13,7 +13,7 @@ function installWithFailures(failures) {
   const script = `set -euo pipefail; source "$0"; calls=0
     sleep() { :; }
     npm() { ((++calls > ${failures})); }
-    trap 'echo $calls' EXIT
+    exec 3>&1; trap 'echo $calls >&3' EXIT
     need_node_modules`;
   const { status, stdout } = spawnSync('bash', ['-c', script, fromRoot('tools/dev/install.sh')], {
     cwd,
