@@ -17,6 +17,9 @@ Converted convert_workbook(Zip& zip);
 /// Green Button (NAESB ESPI) readings of electricity drawn, in local standard time.
 Converted convert_green_button(std::string_view xml);
 
+/// Australia's meter data file (AEMO's NEM12); empty for any other text.
+std::optional<Converted> convert_nem12(std::string_view text);
+
 /// The longest list of records in JSON, under its other values as titles.
 Converted convert_json(std::string_view text);
 

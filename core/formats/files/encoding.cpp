@@ -66,6 +66,21 @@ std::string from_code_page(std::string_view bytes) {
   return text;
 }
 
+/// East Asian keyboards type letters, digits and marks in full width. A comma stays, since as a
+/// plain one it would split its cell.
+std::string narrowed(std::string_view text) {
+  constexpr char32_t kWidening = 0xFEE0;
+  std::string narrow;
+  narrow.reserve(text.size());
+  while (!text.empty()) {
+    const char32_t code = take_code_point(text);
+    const bool is_wide =
+        code >= U'！' && code <= U'～' && code != U'，' && code != U'；' && code != U'＂';
+    append_utf8(narrow, is_wide ? code - kWidening : code == U'\u3000' ? U' ' : code);
+  }
+  return narrow;
+}
+
 }  // namespace
 
 void append_utf8(std::string& text, char32_t code) {
@@ -92,6 +107,8 @@ std::string decode_text(std::string bytes) {
     refuse("binary-file", "", "this is not a text file or a workbook");
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
   if (!is_utf8(bytes)) bytes = from_code_page(bytes);
+  if (bytes.find("\xEF\xBC") != std::string::npos || bytes.find("\xEF\xBD") != std::string::npos)
+    bytes = narrowed(bytes);
   // DOS programs end a file with Ctrl+Z.
   if (bytes.ends_with('\x1A')) bytes.pop_back();
   if (bytes.find_first_not_of(" \t\r\n") == std::string::npos)

@@ -2,7 +2,9 @@
 #include <cmath>
 #include <liakada/formats/files/cells.hpp>
 #include <liakada/formats/files/conversions.hpp>
+#include <liakada/formats/files/meter_columns.hpp>
 #include <liakada/formats/files/xml.hpp>
+#include <tuple>
 
 namespace liakada::files {
 namespace {
@@ -12,12 +14,24 @@ struct ReadingType {
   /// ESPI's codes: 72 is Wh and 38 is W; 1 is drawn from the grid and 4 is net.
   double unit = 72;
   double direction = 1;
+  /// 4 is the amount of each interval; the others are running totals and peaks.
+  double accumulation = 4;
+  double interval_s = 0;
+
+  [[nodiscard]] bool is_electric() const { return unit == 72 || unit == 38; }
+  [[nodiscard]] bool is_drawn() const { return direction == 1 || direction == 4; }
+  /// A feed may tell the same use in several ways. The least of these is the fullest account.
+  [[nodiscard]] auto rank() const {
+    return std::tuple(direction, -unit, accumulation != 4, interval_s);
+  }
 };
 
 struct Reading {
   Seconds start = 0;
   double value = 0;
-  /// Index of the last meter reading and the last type before it.
+  /// The address of the collection that its block is in.
+  std::string_view collection;
+  /// Index of the last meter reading and the last type before it, for a feed without addresses.
   std::size_t meter = 0;
   std::size_t type = 0;
 };
@@ -28,11 +42,14 @@ struct Feed {
   /// The address of each type, and the addresses to which each meter reading is related.
   std::map<std::string, std::size_t, std::less<>> type_at;
   std::vector<std::vector<std::string_view>> related{1};
+  std::map<std::string_view, std::size_t> meter_of;
   std::optional<Seconds> utc_offset;
   bool is_whole = true;
 
   [[nodiscard]] const ReadingType& type_of(const Reading& reading) const {
-    for (const std::string_view address : related[reading.meter]) {
+    const auto linked = meter_of.find(reading.collection);
+    for (const std::string_view address :
+         related[linked != meter_of.end() ? linked->second : reading.meter]) {
       if (const auto found = type_at.find(address); found != type_at.end())
         return types[found->second];
     }
@@ -49,6 +66,8 @@ void read_type(const XmlTags& tags, ReadingType& type) {
     type.power_of_ten = std::clamp(number_in(tags), -12.0, 12.0);
   if (tags.opens("uom")) type.unit = number_in(tags);
   if (tags.opens("flowDirection")) type.direction = number_in(tags);
+  if (tags.opens("accumulationBehaviour")) type.accumulation = number_in(tags);
+  if (tags.opens("intervalLength")) type.interval_s = number_in(tags);
 }
 
 /// Notes what an entry is and what it links to, in whichever order the two come.
@@ -56,7 +75,11 @@ class Entry {
  public:
   void read(const XmlTags& tags, Feed& feed) {
     constexpr std::size_t kMostLinks = 8;
-    if (tags.opens("entry")) *this = {};
+    if (tags.opens("entry")) {
+      *this = {};
+      first_reading_ = feed.readings.size();
+    }
+    if (tags.opens("link") && tags.attribute("rel") == "up") up_ = tags.attribute("href");
     if (tags.opens("link") && tags.attribute("rel") == "self") self_ = tags.attribute("href");
     if (tags.opens("link") && tags.attribute("rel") == "related" && related_.size() < kMostLinks)
       related_.push_back(tags.attribute("href"));
@@ -64,11 +87,19 @@ class Entry {
     is_meter_ = is_meter_ || tags.opens("MeterReading");
     if (!tags.closes("entry")) return;
     if (is_type_) feed.type_at.emplace(self_, feed.types.size() - 1);
-    if (is_meter_) feed.related.push_back(related_);
+    for (; first_reading_ < feed.readings.size(); ++first_reading_)
+      feed.readings[first_reading_].collection = up_;
+    if (!is_meter_) return;
+    for (const std::string_view address : related_) {
+      if (!address.empty()) feed.meter_of.emplace(address, feed.related.size());
+    }
+    feed.related.push_back(related_);
   }
 
  private:
   std::string_view self_;
+  std::string_view up_;
+  std::size_t first_reading_ = 0;
   std::vector<std::string_view> related_;
   bool is_type_ = false;
   bool is_meter_ = false;
@@ -83,7 +114,7 @@ Feed read_feed(std::string_view xml) {
     entry.read(tags, feed);
     if (tags.opens("ReadingType")) feed.types.emplace_back();
     if (tags.opens("IntervalReading"))
-      feed.readings.push_back({0, 0, feed.related.size() - 1, feed.types.size() - 1});
+      feed.readings.push_back({0, 0, {}, feed.related.size() - 1, feed.types.size() - 1});
     in_type = (in_type || tags.opens("ReadingType")) && !tags.closes("ReadingType");
     in_reading = (in_reading || tags.opens("IntervalReading")) && !tags.closes("IntervalReading");
     if (in_type) read_type(tags, feed.types.back());
@@ -106,12 +137,19 @@ Converted convert_green_button(std::string_view xml) {
   if (!feed.is_whole)
     refuse_line("cut-off", 1 + static_cast<int>(std::count(xml.begin(), xml.end(), '\n')),
                 "the file is cut off here");
+  const ReadingType* best = nullptr;
+  for (const Reading& reading : feed.readings) {
+    const ReadingType& type = feed.type_of(reading);
+    if (type.is_electric() && type.is_drawn() && (!best || type.rank() < best->rank()))
+      best = &type;
+  }
+  if (!best) refuse_not_electricity();
   std::string rows;
   for (const Reading& reading : feed.readings) {
     const ReadingType& type = feed.type_of(reading);
-    if (type.unit != 72 && type.unit != 38) continue;
+    if (!type.is_electric() || (type.is_drawn() && type.rank() != best->rank())) continue;
     rows += iso_text(reading.start + feed.utc_offset.value_or(0)) +
-            (type.direction == 1 || type.direction == 4 ? "\timport\t" : "\texport\t") +
+            (type.is_drawn() ? "\timport\t" : "\texport\t") +
             std::to_string(reading.value * std::pow(10, type.power_of_ten)) +
             (type.unit == 72 ? "\tWh\n" : "\tW\n");
   }

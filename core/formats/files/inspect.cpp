@@ -8,20 +8,33 @@
 namespace liakada::files {
 namespace {
 
-/// A workbook, or an archive of one file.
+constexpr std::string_view kZipSignature = "PK\x03\x04";
+
+bool is_workbook(const Zip& zip) {
+  const std::vector<std::string_view> names = zip.names();
+  return std::find(names.begin(), names.end(), "xl/workbook.xml") != names.end();
+}
+
+/// A workbook, or an archive of one file of data. Publishers add notes and other formats to it.
 Converted unpack(const std::string& bytes) {
   Zip zip(bytes);
+  if (is_workbook(zip)) return convert_workbook(zip);
   std::vector<std::string_view> names = zip.names();
-  if (std::find(names.begin(), names.end(), "xl/workbook.xml") != names.end())
-    return convert_workbook(zip);
   std::erase_if(names, [](std::string_view name) {
     return name.ends_with('/') || name.starts_with("__MACOSX");
   });
+  if (names.size() > 1)
+    std::erase_if(names, [](std::string_view name) {
+      return !Words(name.substr(name.rfind('.') + 1)).is("csv|tsv|xml|json|xlsx|epw|tm2|pan|ond");
+    });
   if (names.size() != 1)
-    refuse("unsupported-file", "",
-           "this is a {format} file, which cannot be read; save the data as CSV or XLSX",
-           {{"format", "ZIP"}});
-  return {zip.extract(names.front()), "csv"};
+    refuse("archive-contents", "",
+           "the archive holds {count} files of data; unpack it and give the one wanted",
+           {{"count", static_cast<double>(names.size())}});
+  std::string content = zip.extract(names.front());
+  if (!content.starts_with(kZipSignature)) return {std::move(content), "csv"};
+  Zip inner(content);
+  return is_workbook(inner) ? convert_workbook(inner) : Converted{content, "csv"};
 }
 
 Converted as_table(Converted file) {
@@ -32,6 +45,7 @@ Converted as_table(Converted file) {
                                                      start.find_first_of("{\"-0123456789]");
   if (start.starts_with('{') || is_list) return convert_json(file.text);
   if (auto weather = convert_headless_weather(file.text)) return std::move(*weather);
+  if (auto meter = convert_nem12(file.text)) return std::move(*meter);
   if (auto turned = turn_months(file.text)) file.text = std::move(*turned);
   return file;
 }
@@ -80,7 +94,7 @@ Inspection inspect(std::string bytes, ReadOptions options) {
     refuse("too-large", "", "the file is larger than the limit of {max} MB",
            {{"max", kMaxFileBytes / 1'000'000}});
   Converted file =
-      bytes.starts_with("PK\x03\x04") ? unpack(bytes) : Converted{std::move(bytes), "csv"};
+      bytes.starts_with(kZipSignature) ? unpack(bytes) : Converted{std::move(bytes), "csv"};
   file.text = decode_text(std::move(file.text));
   Inspection inspection;
   const auto check_kind = [&] {

@@ -139,6 +139,17 @@ class MeterReader {
       ends_[stamp.time] = *end;
   }
 
+  [[nodiscard]] bool exports_run_up() const {
+    const auto falls = [](std::string_view a, std::string_view b) {
+      return parse_any_number(b) <= parse_any_number(a);
+    };
+    return std::any_of(sheet_.columns().begin(), sheet_.columns().end(), [&](const Column& column) {
+      const auto& cells = column.examples;
+      return is_export(column.words) && cells.size() >= 4 &&
+             std::adjacent_find(cells.begin(), cells.end(), falls) == cells.end();
+    });
+  }
+
   /// Running totals hardly ever fall as time goes on.
   [[nodiscard]] bool holds_running_totals() const {
     std::map<std::uint32_t, Sample> previous;
@@ -154,6 +165,8 @@ class MeterReader {
       risen += std::max(change, 0.0);
       before->second = sample;
     }
+    // A home that only exports leaves its total of imports standing still.
+    if (rises + falls == 0 && exports_run_up()) return true;
     if (rises < 2 || falls > 0.03 * rises || unit_.value_or(MeterUnit()).is_power) return false;
     return rises >= 24 || samples_.front().value > 20 * risen / rises ||
            columns_.values.front()->words.has("*index*|reading*|*stand*|cumul*|endeix*");

@@ -19,7 +19,8 @@ constexpr std::string_view kOther =
     "cost*|price*|prix|preis|kosten|precio|importe|eur|usd|gbp|pence|p|temp*|volt*|tension|current|"
     "amp*|reactiv*|reativ*|reattiv*|blind*|aergo*|*kvar*|*varh|kva|id|ean|cups|"
     "mpan|mprn|nmi|pod|prm|cpe|number|no|nr|serial|account|status|quality|estim*|flag|code|gas|m3|"
-    "therm*|water|duration|length|co2|factor|inductiv*|capacitiv*";
+    "charges|bedrag|betrag|montant|chreos*|therm*|water|duration|length|co2|factor|inductiv*|"
+    "capacitiv*";
 /// Words that tell one register of a meter from another.
 constexpr std::string_view kRegisters =
     "t1|t2|t3|t4|1|2|3|f1|f2|f3|p1|p2|p3|l1|l2|l3|day|night|dag|nacht|tag|peak|off|offpeak|on|mid|"
@@ -74,8 +75,10 @@ bool is_identifier(const Column& column) {
 void find_text_columns(const Sheet& sheet, MeterColumns& found) {
   for (const Column& column : sheet.columns()) {
     if (column.kind != CellKind::kText) continue;
-    const bool names_flows =
-        any_example(column, [](const Words& cell) { return cell.has(kImport) || is_export(cell); });
+    const bool names_flows = any_example(column, [](const Words& cell) {
+      return cell.has(kImport) || is_export(cell) ||
+             cell.has("gas|electric*|elektri*|strom|stroom");
+    });
     if (any_example(column, [](const Words& cell) { return cell.is("kwh|wh|mwh|kw|w"); })) {
       found.unit = &column;
     } else if (column.words.has("*status*|estado|quality|metodo*|note*")) {
@@ -87,7 +90,38 @@ void find_text_columns(const Sheet& sheet, MeterColumns& found) {
   }
 }
 
+/// Where two columns have one heading, their numbers tell them apart.
+std::string choice_for(const Sheet& sheet, const Column& column) {
+  const auto& columns = sheet.columns();
+  const auto is_namesake = [&](const Column& other) { return other.heading == column.heading; };
+  std::string name = column.name();
+  std::replace(name.begin(), name.end(), '|', ' ');
+  if (!column.heading.empty() && std::count_if(columns.begin(), columns.end(), is_namesake) > 1)
+    name += " (" + std::to_string(column.index + 1) + ")";
+  return name;
+}
+
+/// Into the order of their headings, if each is another time of day. Midnight may end the day.
+void sort_by_clock(Columns& columns) {
+  std::map<Seconds, const Column*> by_clock;
+  for (const Column* column : columns) {
+    const auto clock = parse_moment(column->heading).value_or(Moment()).clock;
+    if (!clock) return;
+    by_clock[*clock == 0 && column == columns.back() && !parse_moment(column->heading)->is_range
+                 ? kDay
+                 : *clock] = column;
+  }
+  if (by_clock.size() != columns.size()) return;
+  std::transform(by_clock.begin(), by_clock.end(), columns.begin(),
+                 [](const auto& entry) { return entry.second; });
+}
+
 }  // namespace
+
+void refuse_not_electricity() {
+  refuse("not-electricity", "",
+         "the file holds gas, water or production, and none of the electricity that a home draws");
+}
 
 std::optional<MeterUnit> unit_in(const Words& words) {
   constexpr std::array<std::pair<std::string_view, MeterUnit>, 5> kUnits = {
@@ -108,7 +142,9 @@ bool is_other_quantity(const Words& words) { return words.has(kOther); }
 Columns choose_column(const Sheet& sheet, const Columns& candidates, const ReadOptions& options,
                       bool may_add) {
   for (const Column& column : sheet.columns()) {
-    const bool is_named = Words(column.name()).text() == Words(options.column).text() ||
+    const std::string wanted = Words(options.column).text();
+    const bool is_named = Words(column.name()).text() == wanted ||
+                          Words(choice_for(sheet, column)).text() == wanted ||
                           std::to_string(column.index + 1) == options.column;
     if (!options.column.empty() && is_named && column.kind == CellKind::kNumber) return {&column};
   }
@@ -117,11 +153,8 @@ Columns choose_column(const Sheet& sheet, const Columns& candidates, const ReadO
     return candidates;
   std::string choices;
   for (const Column* column :
-       std::span(candidates).first(std::min<std::size_t>(candidates.size(), 20))) {
-    std::string name = column->name();
-    std::replace(name.begin(), name.end(), '|', ' ');
-    choices += (choices.empty() ? "" : "|") + name;
-  }
+       std::span(candidates).first(std::min<std::size_t>(candidates.size(), 20)))
+    choices += (choices.empty() ? "" : "|") + choice_for(sheet, *column);
   ask("ask-column", "column", choices + (may_add ? "|sum" : ""), "which column holds the values?");
 }
 
@@ -140,7 +173,10 @@ MeterColumns find_meter_columns(const Sheet& sheet, const Timeline& timeline,
            !(column.words.empty() && (column.examples.empty() || timeline.uses(column)));
   });
   found.is_day_per_row = found.values.size() >= 23 && options.column.empty();
-  if (found.is_day_per_row) return found;
+  if (found.is_day_per_row) {
+    sort_by_clock(found.values);
+    return found;
+  }
 
   numbers = only(numbers, [&](const Column& column) {
     return !timeline.uses(column) && !(column.examples.empty() && column.words.empty());
@@ -150,6 +186,11 @@ MeterColumns find_meter_columns(const Sheet& sheet, const Timeline& timeline,
   found.values = only(numbers, [](const Column& column) {
     return !is_export(column.words) && !is_other_quantity(column.words);
   });
+  // Gas is billed in kWh too, by its calorific value.
+  const bool is_gas = sheet.mentions("calori*|brennwert") && !sheet.mentions("electric*|elektri*");
+  const bool has_only_others =
+      found.values.empty() && (found.has_exports || sheet.mentions("gas|water|therms"));
+  if (options.column.empty() && (is_gas || has_only_others)) refuse_not_electricity();
   prefer(found.values, [](const Column& column) {
     return !column.examples.empty() || column.words.has(kImport);
   });

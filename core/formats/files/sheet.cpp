@@ -9,6 +9,7 @@ namespace {
 constexpr std::size_t kSampleRows = 600;
 constexpr std::size_t kMostExamples = 12;
 constexpr int kMostRows = 12'000'000;
+constexpr std::string_view kTotalWords = "total*|subtotal*|sum|summe|synol*|somme|totaal";
 
 /// A unit may follow a number, as in `0.35 kWh`.
 std::string_view without_unit(std::string_view cell) {
@@ -112,6 +113,9 @@ bool Sheet::fits(const Row& row) const {
   int strays = 0;
   for (const Column& column : columns_) {
     const std::string_view cell = row[column.index];
+    if (column.index == 0 && cell.size() > 2 && cell.front() > '9' &&
+        column.kind == CellKind::kNumber && Words(cell).has(kTotalWords))
+      return false;
     if (is_stamp(column.kind) && stamps++ == 0 && !parse_moment(cell) && !is_number(cell))
       return false;
     if (column.kind == CellKind::kDate && stamps == 1 && is_number(cell) && cell.size() < 5)
@@ -169,8 +173,7 @@ bool Sheet::is_aside(const Row& row) const {
   const bool is_title = std::any_of(titles_.begin(), titles_.end(),
                                     [&](const Row& title) { return title.cells == row.cells; });
   return is_title || row[0].starts_with('#') ||
-         Words(std::string(row[0]) + " " + std::string(row[1]))
-             .has("total*|subtotal*|sum|summe|synol*|somme|totaal");
+         Words(std::string(row[0]) + " " + std::string(row[1])).has(kTotalWords);
 }
 
 void Sheet::for_each(const std::function<void(const Row&)>& visit) const {

@@ -25,6 +25,12 @@ std::optional<double> value_by(const Row& title, const Row* next, std::size_t i,
   std::string_view text = after_label(title[i], label);
   // As in NASA's "Elevation from MERRA-2: ... = 4.38 meters".
   text.remove_prefix(text.find('=') + 1);
+  // As in CAMS's "Latitude (positive North, ISO 19115): 55.79".
+  if (const std::size_t end = text.find("):"); end != std::string_view::npos)
+    text.remove_prefix(end);
+  // As in PVWatts's "Lat, Lon: 39.73, -105.18".
+  if (label.starts_with("lon") && Words(title[i]).has("lat lon|latitude longitude"))
+    text.remove_prefix(text.find(", ") + 1);
   if (leading_number(text)) return number_in(text, title[i + 1]);
   if (const auto beside = parse_any_number(title[i + 1])) return beside;
   return next ? parse_any_number((*next)[i]) : std::nullopt;

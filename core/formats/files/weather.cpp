@@ -1,9 +1,7 @@
 #include <algorithm>
 #include <cmath>
-#include <liakada/array/plane_to_level.hpp>
 #include <liakada/formats/files/readers.hpp>
-#include <liakada/formats/files/typical_year.hpp>
-#include <liakada/weather/time_shift.hpp>
+#include <liakada/formats/files/weather_light.hpp>
 
 namespace liakada::files {
 namespace {
@@ -27,8 +25,6 @@ bool is_missing_code(double value) {
          value == 9999.9;
 }
 
-Hourly as_hourly(const std::vector<double>& values) { return {values.begin(), values.end()}; }
-
 class WeatherReader {
  public:
   WeatherReader(const Sheet& sheet, const ReadOptions& options, Inspection& inspection)
@@ -37,7 +33,7 @@ class WeatherReader {
         inspection_(inspection),
         timeline_(sheet, options),
         columns_(find_weather_columns(sheet, timeline_, options)),
-        radiation_(columns_.is_on_plane() ? kPlaneRest : kGlobal) {}
+        radiation_(columns_.main()) {}
 
   void read() {
     read_titles();
@@ -52,6 +48,7 @@ class WeatherReader {
       write_hours(typical_year(samples_, kHoursPerDay, radiation_, inspection_));
     } else {
       if (columns_.is_on_plane()) refuse_plane();
+      if (columns_.is_in_parts()) refuse_parts();
       write_totals(typical_year(samples_, step < kShortestMonth ? 1 : 0, radiation_, inspection_));
     }
     const double annual = inspection_.totals["annualGhiKwhPerM2"] = sum(inspection_.chart);
@@ -62,23 +59,20 @@ class WeatherReader {
   }
 
  private:
-  [[noreturn]] static void refuse_plane() {
-    refuse("radiation-on-plane", "",
-           "the radiation is on a tilted or tracking plane that the file does not describe; give "
-           "it on the horizontal");
-  }
-
-  /// The publisher, the place and the clock. TMY3 has them unlabelled in its first row.
+  /// The publisher, the place and the clock. TMY3 and SolarAnywhere have them unlabelled in their
+  /// first row.
   void read_titles() {
     std::string& format = inspection_.format;
     std::array stated = {sheet_.stated("latitude|lat"), sheet_.stated("longitude|lon"),
                          sheet_.stated("elevation|elev|altitude"),
                          sheet_.stated("time zone|timezone|tz|utc offset")};
-    if (sheet_.find("etr") && sheet_.find("dry bulb") && sheet_.titles().size() >= 2) {
+    const bool is_tmy3 = sheet_.find("etr") && sheet_.find("dry bulb");
+    if ((is_tmy3 || sheet_.mentions("observationtime|observation time")) &&
+        sheet_.titles().size() >= 2) {
       const Row& row = sheet_.titles()[sheet_.titles().size() - 2];
       stated = {parse_any_number(row[4]), parse_any_number(row[5]), parse_any_number(row[6]),
                 parse_any_number(row[3])};
-      format = "tmy3";
+      if (is_tmy3) format = "tmy3";
     } else if (sheet_.find("g h|gb i|g i|h h")) {
       format = (columns_.of[kPlaneRest] ? "pvgis-series-" : "pvgis-") + format;
       stated[3] = 0;
@@ -86,6 +80,8 @@ class WeatherReader {
       format = "nasa-power";
       // Its "local solar time" is that of the 15° band.
       stated[3] = sheet_.mentions("utc") ? 0 : std::round(stated[1].value_or(0) / 15);
+    } else if (sheet_.mentions("universal time")) {
+      stated[3] = 0;
     } else if (format == "csv" && sheet_.mentions("location id|nsrdb|city")) {
       format = "sam-csv";
     }
@@ -218,49 +214,14 @@ class WeatherReader {
     return named_h + 0.5 - into_hour / static_cast<double>(samples_.size()) / kHour;
   }
 
-  void level_the_plane(TypicalYear& year, const Location& location) {
-    const auto tilt = sheet_.stated("slope");
-    const auto azimuth = sheet_.stated("azimuth");
-    if (!place_ || !tilt || !azimuth || *tilt < 0 || *tilt > 90) refuse_plane();
-    Hourly total = as_hourly(year[kPlaneRest]);
-    for (const Quantity part : {kPlaneBeam, kPlaneGround}) {
-      for (std::size_t hour = 0; hour < year[part].size(); ++hour)
-        total[hour] += static_cast<float>(year[part][hour]);
-    }
-    const WeatherYear level = plane_to_level(total, as_hourly(year[kPlaneBeam]), *tilt,
-                                             *azimuth + 180, sun_year(location));
-    year[kGlobal].assign(level.ghi_w_m2.begin(), level.ghi_w_m2.end());
-    year[kDirect].assign(level.dni_w_m2.begin(), level.dni_w_m2.end());
-    year[kDiffuse].assign(level.dhi_w_m2.begin(), level.dhi_w_m2.end());
-    inspection_.warn("plane-converted",
-                     "the radiation is on a plane at {count}°, and was converted to the horizontal",
-                     *tilt);
-  }
-
   void write_hours(TypicalYear year) {
-    if (columns_.is_direct_level && !year[kDirect].empty()) {
-      if (year[kDiffuse].empty())
-        std::transform(year[kGlobal].begin(), year[kGlobal].end(), year[kDirect].begin(),
-                       std::back_inserter(year[kDiffuse]), std::minus());
-      year[kDirect].clear();
-    }
-    if (std::optional<Location> location = place_ ? place_ : options_.site) {
+    std::optional<Location> location = place_ ? place_ : options_.site;
+    if (location)
       location->utc_offset_h = clock_offset_h(utc_offset_h_.value_or(
           place_ ? std::round(place_->longitude_deg / 15) : location->utc_offset_h));
-      if (columns_.is_on_plane()) level_the_plane(year, *location);
-      const double shift_h =
-          columns_.is_on_plane()
-              ? 0
-              : time_shift_h(
-                    {as_hourly(year[kGlobal]), as_hourly(year[kDiffuse]), as_hourly(year[kDirect])},
-                    *location);
-      inspection_.warn(
-          "stamps-shifted",
-          "the sun shows that the time stamps are off by {count} minutes, which was corrected",
-          std::round(shift_h * 60));
+    const double shift_h = settle_light(year, sheet_, columns_, location, inspection_);
+    if (location) {
       inspection_.values["utcOffset"] = location->utc_offset_h - shift_h;
-    } else if (columns_.is_on_plane()) {
-      refuse_plane();
     } else if (utc_offset_h_) {
       inspection_.values["utcOffset"] = clock_offset_h(*utc_offset_h_);
     }

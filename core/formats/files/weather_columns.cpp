@@ -2,7 +2,7 @@
 #include <cmath>
 #include <liakada/formats/files/meter_columns.hpp>
 #include <liakada/formats/files/readers.hpp>
-#include <liakada/formats/files/weather_columns.hpp>
+#include <liakada/formats/files/weather_light.hpp>
 
 namespace liakada::files {
 namespace {
@@ -39,13 +39,16 @@ constexpr std::array<std::array<Spelling, 2>, kQuantities> kSpellings = {{
     {{{"gr i", ""}, {}}},
 }};
 
-/// NASA POWER and PVGIS explain a column, and give its unit, in a line that starts with its name.
+/// NASA POWER, PVGIS and CAMS explain a column, and give its unit, in a line that starts with its
+/// name or its number.
 Words describe(const Sheet& sheet, const Column& column) {
   std::string text = column.heading;
   const std::string name = Words(column.heading).text();
+  const std::string numbered = " " + std::to_string(column.index + 1) + name;
   for (const Row& title :
        std::span(sheet.titles()).first(std::max<std::size_t>(sheet.titles().size(), 1) - 1)) {
-    if (name.size() <= 2 || !Words(title[0]).text().starts_with(name)) continue;
+    const std::string start = Words(title[0]).text();
+    if (name.size() <= 2 || (!start.starts_with(name) && !start.starts_with(numbered))) continue;
     for (const std::string_view cell : title.cells) text += " " + std::string(cell);
   }
   return Words(text);
@@ -55,8 +58,9 @@ Words describe(const Sheet& sheet, const Column& column) {
 
 bool has_radiation(const Sheet& sheet) {
   const bool is_meter = sheet.find("kwh|wh|kw|w", "m2|m 2|wm2|hr") && !sheet.find("ghi|g h|m2");
-  return !is_meter && (sheet.find(kSpellings[kGlobal][0].words) || sheet.find(kRadiation) ||
-                       sheet.find("gb i|g i"));
+  return !is_meter &&
+         (sheet.find(kSpellings[kGlobal][0].words) || sheet.find(kRadiation) ||
+          sheet.find("gb i|g i") || (sheet.find("dni|dn|beam") && sheet.find("dhi|df|diffuse")));
 }
 
 static WeatherColumns named_columns(const Sheet& sheet) {
@@ -66,8 +70,7 @@ static WeatherColumns named_columns(const Sheet& sheet) {
       const auto& [words, except] = kSpellings[quantity][rank];
       found.of[quantity] = sheet.find(
           words, std::string(kNoValue) + (except.empty() ? "" : "|") + std::string(except));
-      if (quantity == kDirect && found.of[quantity])
-        found.is_direct_level = rank == 1 && !found.of[quantity]->words.is("beam");
+      if (quantity == kDirect && found.of[quantity]) found.may_be_direct_level = rank == 1;
     }
   }
   return found;
@@ -76,11 +79,9 @@ static WeatherColumns named_columns(const Sheet& sheet) {
 WeatherColumns find_weather_columns(const Sheet& sheet, const Timeline& timeline,
                                     const ReadOptions& options) {
   WeatherColumns found = named_columns(sheet);
-  if (!options.column.empty() || (!found.of[kGlobal] && !found.of[kPlaneRest])) {
-    if (options.column.empty() && sheet.find(kTilted))
-      refuse("radiation-on-plane", "",
-             "the radiation is on a tilted or tracking plane that the file does not describe; give "
-             "it on the horizontal");
+  if (!options.column.empty() ||
+      (!found.of[kGlobal] && !found.of[kPlaneRest] && !found.is_in_parts())) {
+    if (options.column.empty() && sheet.find(kTilted)) refuse_plane();
     std::vector<const Column*> unnamed;
     for (const Column& column : sheet.columns()) {
       const bool is_taken = timeline.uses(column) ||

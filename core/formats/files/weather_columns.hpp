@@ -23,9 +23,15 @@ struct WeatherColumns {
   std::array<const Column*, kQuantities> of{};
   /// Each one's heading, with what the titles say of it.
   std::array<Words, kQuantities> described;
-  /// The direct light is on the horizontal, not normal to the rays.
-  bool is_direct_level = false;
+  /// The direct light's heading does not say that it is normal to the rays.
+  bool may_be_direct_level = false;
 
+  /// The global light must be put together from its direct and diffuse parts.
+  [[nodiscard]] bool is_in_parts() const { return !of[kGlobal] && of[kDirect] && of[kDiffuse]; }
+  /// The one by which the unit and the typical months are told.
+  [[nodiscard]] Quantity main() const {
+    return is_on_plane() ? kPlaneRest : is_in_parts() ? kDirect : kGlobal;
+  }
   [[nodiscard]] bool is_on_plane() const { return !of[kGlobal] && of[kPlaneRest]; }
 };
 

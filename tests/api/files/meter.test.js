@@ -89,6 +89,50 @@ const SAME = {
     `Day;${days[0].map((t) => `${t.h}:${t.min}`).join(';')};Total`,
     days.map((day) => `${day[0].d}/01/2024;${day.map(({ kwh }) => comma(kwh)).join(';')};13,25`),
   ),
+  'a day to a row, its columns in another order': lines(
+    `Day;${days[0]
+      .map((t) => `${t.h}:${t.min}-${ENDS[t.i].h}:${ENDS[t.i].min}`)
+      .toReversed()
+      .join(';')}`,
+    days.map(
+      (day) =>
+        `${day[0].d}/01/2024;${day
+          .map(({ kwh }) => comma(kwh))
+          .toReversed()
+          .join(';')}`,
+    ),
+  ),
+  'full-width headings': plain()
+    .replace('consumption kWh', 'ｃｏｎｓｕｍｐｔｉｏｎ　Ｗｈ')
+    .replaceAll(',0.25', ',250')
+    .replaceAll(',1.5', ',1500'),
+  'gas in the same table': lines(
+    'Datum,Verbruik,Type',
+    HALVES.map((t) => `${t.iso},${t.kwh},Elektriciteit`),
+    HALVES.map((t) => `${t.iso},0.7,Gas`),
+  ),
+  'NEM12, with exports': lines(
+    '100,NEM12,202402010000,A,B',
+    ['B1', 'E1'].flatMap((suffix) => [
+      `200,123,E1B1,1,${suffix},,9,KWH,30,`,
+      ...days.map(
+        (day) => `300,202401${day[0].d},${day.map(({ kwh }) => (suffix === 'E1' ? kwh : 9))},A,,,,`,
+      ),
+    ]),
+    '900',
+  ),
+  'Green Button, with net and exported series and each block before its type': `<feed><tzOffset>0</tzOffset>${[
+    [4, 7],
+    [1, 1000],
+    [19, 9],
+  ]
+    .map(
+      ([flow, scale]) =>
+        `<entry><link rel="up" href="m${flow}/blocks"/>${HALVES.map((t) => `<IntervalReading><start>${Date.parse(`${t.iso}Z`) / 1000}</start><value>${t.kwh * scale}</value></IntervalReading>`).join('')}</entry>` +
+        `<entry><link rel="self" href="t${flow}"/><ReadingType><flowDirection>${flow}</flowDirection></ReadingType></entry>` +
+        `<entry><link rel="related" href="m${flow}/blocks"/><link rel="related" href="t${flow}"/><MeterReading></MeterReading></entry>`,
+    )
+    .join('')}</feed>`,
   HEDNO: JSON.stringify({
     curves: HALVES.map((t) => ({
       meterDate: ENDS[t.i].iso.replace(/(\d+)-(\d+)-(\d+)T/, '$3/$2/$1 '),
@@ -138,6 +182,11 @@ test('the hour that repeats in autumn counts twice, also in running totals', asy
     ),
   );
   assert.deepEqual([totals.totalKwh, codes(totals).includes('meter-reset')], [291, false]);
+});
+
+test('a running total that stands still while exports rise is no use at all', async () => {
+  const rows = HALVES.slice(0, 8).map((t) => `${t.iso},32.5,${1 + t.i / 2}`);
+  assert.equal((await read(lines('time,Import kWh,Export kWh', rows))).totalKwh, 0);
 });
 
 test("wall-clock hours become the site's standard time", async () => {
@@ -196,6 +245,12 @@ for (const [code, text, options, total] of [
     9,
   ],
   [
+    'ask-column',
+    lines('time,Usage kWh,Usage kWh', '2024-01-01 00:00,1,5', '2024-01-01 01:00,2,4'),
+    { column: 'Usage kWh (3)' },
+    9,
+  ],
+  [
     'ask-unit',
     lines('time,value', '2024-01-01 00:00,400', '2024-01-01 01:00,300'),
     { unit: 'Wh' },
@@ -228,6 +283,12 @@ test('a bad file is refused with its cause and line', async () => {
     [plain() + plain().replaceAll('0.25', '0.5'), { code: 'conflicting-rows' }],
     [SAME['Green Button'].slice(0, -200), { code: 'cut-off' }],
     [SAME['a workbook with date cells'].slice(0, 3000), { code: 'damaged-workbook' }],
+    [plain().replace('consumption', 'produced'), { code: 'not-electricity' }],
+    [
+      lines('Date,Gas Usage (Therms),Total Charges', '2024-01-20,12,23.5', '2024-02-20,9,20.5'),
+      { code: 'not-electricity' },
+    ],
+    [SAME['NEM12, with exports'].slice(0, -40), { code: 'cut-off', line: 43 }],
     [bomb, { code: 'unpacks-too-large' }],
     [new Uint8Array(200_000_001), { code: 'too-large' }],
   ]) {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { strToU8, zipSync } from 'fflate';
 import { withFile } from '../../../dist/api/index.js';
 import { engine, near, sum, within } from '../support.js';
 import { codes, lines, moments, read, sky } from './support.js';
@@ -106,6 +107,80 @@ test("a bare column in UTC is moved by the site's sun", async () => {
     site: await engine.locate({ site }),
   });
   assert.deepEqual([file.kind, file.data.utcOffset], ['weather', 0]);
+});
+
+const PLACE = ['Latitude: 38', 'Longitude: 24', 'Time zone: 2'];
+/** Greek clocks were an hour ahead from 25 March to 28 October 2018. */
+const byWallClock = ({ i }) => local({ i: i >= 83 * 24 + 3 && i < 300 * 24 + 3 ? i - 1 : i });
+const table = (titles, heading, cells) =>
+  lines(
+    titles,
+    heading,
+    YEAR.map((t) => [t.iso, ...cells(t)].join()),
+  );
+
+for (const [name, text, warnings] of [
+  [
+    'a logger on summer time',
+    table(PLACE, 'time,GHI,DNI,DHI', (t) =>
+      ['ghi', 'dni', 'dhi'].map((key) => byWallClock(t)[key]),
+    ),
+    ['summer-time-undone'],
+  ],
+  [
+    'direct and diffuse light alone',
+    table(
+      ['Location,"Lat, Lon: 38.0, 24.0"', 'Time zone: 2'],
+      'time,Beam Irradiance (W/m^2),Diffuse Irradiance (W/m^2)',
+      (t) => [local(t).dni, local(t).dhi],
+    ),
+    [],
+  ],
+  [
+    '"direct" that is normal to the rays',
+    table(PLACE, 'time,Global W/m2,Direct W/m2', (t) => [local(t).ghi, local(t).dni]),
+    [],
+  ],
+  [
+    '"direct" that is on the horizontal',
+    table(PLACE, 'time,Global W/m2,Direct W/m2', (t) => [
+      local(t).ghi,
+      local(t).ghi - local(t).dhi,
+    ]),
+    [],
+  ],
+  [
+    'CAMS',
+    lines(
+      '# Latitude (positive North, ISO 19115): 38.0',
+      '# Longitude (positive East, ISO 19115): 24.0',
+      '# Time reference: Universal time (UT)',
+      '# 3. GHI. Global, on the horizontal (Wh/m2)',
+      '# Observation period;Clear sky GHI;GHI;DHI;BNI',
+      moments('2018-01-01T01:00', 60, 8760).map(({ i, iso }) => {
+        const { ghi, dhi, dni } = sky(i + 0.5);
+        return `${YEAR[i].iso}:00.0/${iso}:00.0;999;${ghi};${dhi};${dni}`;
+      }),
+    ),
+    [],
+  ],
+]) {
+  test(`${name} gives the place and the planes of the same sky typed in`, async () => {
+    const file = await read(text);
+    assert.deepEqual([file.data.latitude, file.data.longitude, codes(file)], [38, 24, warnings]);
+    (await planes(withFile({ offers }, file))).forEach((plane, i) =>
+      within(plane, EXPECTED[i], 0.01),
+    );
+  });
+}
+
+test('an archive gives its one file of data, among notes and other formats', async () => {
+  const notes = { 'town.stat': strToU8('1'), 'licence.txt': strToU8('free') };
+  const epwFile = strToU8(FILES.epw);
+  assert.equal((await read(zipSync({ ...notes, 'town.EPW': epwFile }))).format, 'epw');
+  await assert.rejects(read(zipSync({ 'a.epw': epwFile, 'b.epw': epwFile })), {
+    code: 'archive-contents',
+  });
 });
 
 test('NASA POWER: several years, a leap day and missing values', async () => {

@@ -36,6 +36,18 @@ export const fileNotices: Labels = {
     'Το βιβλίο εργασίας έχει πολλά μεγάλα φύλλα. Αποθηκεύστε τα δεδομένα σε ένα.',
   ],
   'no-table': ['No table of numbers was found.', 'Δεν βρέθηκε πίνακας με αριθμούς.'],
+  'archive-contents': [
+    'Files of data in the archive: {count}. Unpack it and choose the one you want.',
+    'Αρχεία δεδομένων στον συμπιεσμένο φάκελο: {count}. Αποσυμπιέστε τον και επιλέξτε αυτό που θέλετε.',
+  ],
+  'not-electricity': [
+    'This file holds gas, water or production, not the electricity that the home draws.',
+    'Το αρχείο αφορά αέριο, νερό ή παραγωγή, όχι το ρεύμα που καταναλώνει το σπίτι.',
+  ],
+  'no-global-radiation': [
+    'The file has direct and diffuse sunshine but not their total. Adding them up needs hourly values and a town.',
+    'Το αρχείο έχει άμεση και διάχυτη ακτινοβολία, όχι την ολική. Για να προστεθούν χρειάζονται ωριαίες τιμές και πόλη.',
+  ],
   'no-values': [
     'No column holds the values wanted.',
     'Καμία στήλη δεν έχει τις τιμές που χρειάζονται.',
@@ -170,6 +182,10 @@ export const fileNotices: Labels = {
   'plane-converted': [
     'The sunshine is on a plane at {count}°, and was converted to the horizontal.',
     'Η ακτινοβολία αφορά επίπεδο κλίσης {count}° και ανάχθηκε στο οριζόντιο.',
+  ],
+  'summer-time-undone': [
+    'The sun shows that the times follow summer time. That was corrected.',
+    'Ο ήλιος δείχνει ότι οι ώρες ακολουθούν τη θερινή ώρα. Αυτό διορθώθηκε.',
   ],
   'stamps-shifted': [
     'The sun shows that the times are off by {count} minutes. That was corrected.',
