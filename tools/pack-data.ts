@@ -66,6 +66,7 @@ writeOutput(
 const WORLD_SOURCES = [
   'data/climate/world_grid.csv',
   'package-lock.json',
+  'tools/geonames.ts',
   'tools/world-pack.ts',
   'tools/grid-pack.ts',
 ];

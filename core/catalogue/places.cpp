@@ -39,7 +39,12 @@ const Place* Places::find(std::string_view id) const {
 }
 
 const Place& Places::nearest(std::string_view id) const {
-  return places_[index_.nearest(id.substr(id.find('/') + 1))];
+  constexpr std::size_t kMostNamesakes = 200;
+  const std::size_t name_at = id.find('/') + 1;
+  for (const std::size_t row : index_.search(id.substr(name_at), kMostNamesakes)) {
+    if (places_[row].id.starts_with(id.substr(0, name_at))) return places_[row];
+  }
+  return places_[index_.nearest(id.substr(name_at))];
 }
 
 }  // namespace liakada

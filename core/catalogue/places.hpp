@@ -29,6 +29,8 @@ class Places {
  public:
   /// False if the id is taken.
   bool add(const Place& place);
+  /// Another name by which the last one added is found.
+  void add_name(std::string_view name) { index_.add(places_.size() - 1, name); }
 
   /// An id finds its town alone.
   [[nodiscard]] std::vector<const Place*> search(std::string_view query, std::size_t limit) const;
@@ -37,6 +39,7 @@ class Places {
   /// town.
   [[nodiscard]] const Place* find(std::string_view id) const;
 
+  /// For an unknown id: the town of that name in its country, or else the one spelt most like it.
   [[nodiscard]] const Place& nearest(std::string_view id) const;
 
  private:

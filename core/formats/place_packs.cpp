@@ -67,7 +67,9 @@ Places read_town_pack(std::string_view text) {
     const auto word = [&] { return std::string(take_until(line, '\t')); };
     const auto number = [&] { return static_cast<int>(std::strtol(word().c_str(), nullptr, 10)); };
     const std::string country = word();
-    Place place{.name = word(), .region = word(), .location = {number() / 100.0, number() / 100.0}};
+    Place place{.name = word(),
+                .region = word(),
+                .location = {number() / 100.0, number() / 100.0, number() / 1.0}};
     if (line.empty()) refuse_pack();
     const TimeZone zone = TimeZone::from_code(number());
     place.location.utc_offset_h = zone.utc_offset_h;
@@ -75,7 +77,9 @@ Places read_town_pack(std::string_view text) {
     for (const std::string& name : {place.name, place.name + " " + place.region}) {
       place.id = country + "/" + fold(name);
       std::replace(place.id.begin(), place.id.end(), ' ', '-');
-      if (places.add(place)) break;
+      if (!places.add(place)) continue;
+      while (!line.empty()) places.add_name(take_until(line, '\t'));
+      break;
     }
   }
   return places;

@@ -15,6 +15,26 @@ test('towns anywhere are found, the largest and the bundled first', async () => 
   assert.equal(new Set(ids).size, ids.length);
 });
 
+test('towns abroad are found by their Greek and their local names', async () => {
+  for (const [query, id] of [
+    ['Λευκωσία', 'cy/nicosia'],
+    ['λεμεσος', 'cy/limassol'],
+    ['Λονδίνο', 'gb/london'],
+    ['München', 'de/munich'],
+    ['Roma', 'it/rome'],
+  ])
+    assert.equal((await engine.searchPlaces(query))[0].id, id);
+  await assert.rejects(at({ place: 'it/milano' }), /did you mean "it\/milan"/);
+});
+
+test('a town stands at its own height, as GeoNames gives it', async () => {
+  for (const [place, metres] of [
+    ['bo/la-paz', 3782],
+    ['gr/metsovo', 1145],
+  ])
+    assert.equal((await engine.locate({ site: { place } })).elevation, metres);
+});
+
 test('coordinates in any usual spelling', async () => {
   for (const text of [
     '-33.5, 151.25',

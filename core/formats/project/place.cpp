@@ -74,6 +74,7 @@ BundledClimate bundled_climate(const Place& place, const Library& library,
   std::copy(place.ghi_kwh_m2.begin(), place.ghi_kwh_m2.end(), normals.ghi_kwh_m2.begin());
   std::copy(place.air_c.begin(), place.air_c.end(), normals.air_c.begin());
   if (!place.air_c.empty()) climate.point.elevation_m = at.elevation_m;
+  if (!place.id.empty()) climate.point = at_elevation(climate.point, at.elevation_m);
   return climate;
 }
 
