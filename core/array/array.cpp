@@ -76,8 +76,7 @@ double sky_between_rows(double cos_tilt, double cover) {
   return (1 + (1 - std::sqrt(1 - 2 * cover * cos_tilt + cover * cover)) / cover) / (1 + cos_tilt);
 }
 
-PlaneLight light_on_rows(const Daylight& day, std::size_t first, Array array, const Rows& rows,
-                         bool is_south) {
+PlaneLight light_on_rows(const Daylight& day, std::size_t first, Array array, const Rows& rows) {
   const Array resting = array;
   Facing<Float4> facing;
   Float4 beam_kept;
@@ -86,7 +85,7 @@ PlaneLight light_on_rows(const Daylight& day, std::size_t first, Array array, co
     const std::size_t i = std::min(first + lane, day.hour.size() - 1);
     const int month = month_of_day(day.hour[i] / kHoursPerDay);
     const Vector3 sun{day.sun_east[i], day.sun_north[i], day.sun_up[i]};
-    const Vector3 normal = normal_of(rows, resting, sun, (month < 3 || month > 8) != is_south);
+    const Vector3 normal = normal_of(rows, resting, sun, (month < 3 || month > 8) != rows.is_south);
     array.tilt_deg = zenith_deg(normal);
     array.azimuth_deg = azimuth_deg(normal);
     const Facing<double> one = facing_of(day, array);
@@ -178,11 +177,8 @@ ArrayYear simulate_array(const Daylight& day, const Array& array) {
                       std::size_t i) { return light_at(day, i, facing, reflects); });
 }
 
-ArrayYear simulate_rows(const Daylight& day, const Array& array, const Rows& rows,
-                        double latitude_deg) {
-  return sum_year(day, array, [&](std::size_t i) {
-    return light_on_rows(day, i, array, rows, latitude_deg < 0);
-  });
+ArrayYear simulate_rows(const Daylight& day, const Array& array, const Rows& rows) {
+  return sum_year(day, array, [&](std::size_t i) { return light_on_rows(day, i, array, rows); });
 }
 
 std::vector<PassedLight> passed_light(const Daylight& day, const Array& array) {

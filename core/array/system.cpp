@@ -62,6 +62,10 @@ double System::kwp() const {
 double System::inverter_kw() const { return sum(inverters, &Inverter::rated_kw); }
 double System::night_kw() const { return sum(inverters, &Inverter::night_kw); }
 
+double SystemYear::lost_kwh(std::string_view name) const {
+  return sum(losses, [&](const Loss& loss) { return loss.name == name ? loss.kwh : 0; });
+}
+
 SystemYear simulate_system(const Daylight& day, const System& system) {
   double kept = 1;
   for (const Derate& derate : system.derates) kept *= 1 - derate.fraction;
@@ -73,8 +77,8 @@ SystemYear simulate_system(const Daylight& day, const System& system) {
   ArrayYear all;
   double shade_kwh = 0;
   double dirt_kwh = 0;
-  for (const auto& [array, inverter, unshaded] : system.arrays) {
-    ArrayYear one = simulate_array(day, array);
+  for (const auto& [array, inverter, unshaded, rows] : system.arrays) {
+    ArrayYear one = rows ? simulate_rows(day, array, *rows) : simulate_array(day, array);
     shade_kwh += array.kwp * thin_out(one.dc_kw_per_kwp, unshaded);
     dirt_kwh += array.kwp * thin_out(one.dc_kw_per_kwp, system.clean);
     year.plane_kwh_m2.push_back(one.plane);

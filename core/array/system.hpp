@@ -2,6 +2,7 @@
 
 #include <liakada/array/array.hpp>
 #include <liakada/array/inverter.hpp>
+#include <liakada/array/tracker.hpp>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -31,6 +32,8 @@ struct WiredArray {
   std::optional<std::size_t> inverter;
   /// What near shade leaves in each daylight hour. Empty for all.
   std::vector<float> unshaded;
+  /// For a park, whose shade of one row on the next counts with the horizon's.
+  std::optional<Rows> rows;
 };
 
 struct System {
@@ -58,6 +61,8 @@ struct SystemYear {
   std::vector<Loss> losses;
   /// For each daylight hour.
   std::vector<float> ac_kw;
+
+  [[nodiscard]] double lost_kwh(std::string_view name) const;
 };
 
 SystemYear simulate_system(const Daylight& day, const System& system);

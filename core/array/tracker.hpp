@@ -14,6 +14,8 @@ struct Rows {
   double ground_cover = 0;
   double max_rotation_deg = 60;
   bool backtracks = true;
+  /// Where winter is from April to September.
+  bool is_south = false;
 };
 
 /// How far a seasonal mount is raised for the winter half of the year, and lowered for the other.
@@ -27,7 +29,6 @@ Vector3 normal_of(const Rows& rows, const Array& array, const Vector3& sun, bool
 
 /// As `simulate_array`, and `after_horizon` is also after the shade of one row on the next. The
 /// rows are endless, and lose only the light that is kept from them.
-ArrayYear simulate_rows(const Daylight& day, const Array& array, const Rows& rows,
-                        double latitude_deg);
+ArrayYear simulate_rows(const Daylight& day, const Array& array, const Rows& rows);
 
 }  // namespace liakada

@@ -6,17 +6,11 @@
 /// A system that is run as a business. Costs are at the prices of year 0.
 namespace liakada {
 
-/// Falls due at each multiple of its interval before the last year.
-struct PeriodicCost {
-  double amount = 0;
-  int every_years = 1;
-};
-
 struct Upkeep {
   double yearly = 0;
   /// Of the first cost.
   double yearly_share = 0;
-  std::vector<PeriodicCost> periodic;
+  std::vector<Replacement> periodic;
   double growth = 0;
 
   /// The cash flows of the system, before any grant, loan and tax.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <liakada/common/calendar.hpp>
 
@@ -13,7 +14,25 @@ struct Appliance {
   double daily_kwh = 0;
   Season season = Season::kAll;
   TimeOfUse time = TimeOfUse::kAllDay;
+  /// While it works.
+  double kw = 0;
 };
+
+/// The power of all that may run together: in one season, at one time of day.
+inline double peak_kw_of(const std::vector<Appliance>& appliances) {
+  double peak = 0;
+  for (const Season season : {Season::kSummer, Season::kWinter}) {
+    for (const TimeOfUse time : {TimeOfUse::kDaytime, TimeOfUse::kEvening}) {
+      peak = std::max(peak, sum(appliances, [&](const Appliance& one) {
+                        const bool runs = one.daily_kwh > 0 &&
+                                          (one.season == Season::kAll || one.season == season) &&
+                                          (one.time == TimeOfUse::kAllDay || one.time == time);
+                        return runs ? one.kw : 0;
+                      }));
+    }
+  }
+  return peak;
+}
 
 /// A season is three months long. Daytime is 10:00 to 16:00, and evening 18:00 to midnight.
 inline Hourly load_of(const std::vector<Appliance>& appliances, bool is_south) {

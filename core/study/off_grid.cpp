@@ -33,10 +33,11 @@ PowerOption supply_of(const OffGrid& home, StandAloneSize size, bool has_generat
                       const Quote& quote) {
   const OffGridPrices& prices = home.prices;
   const double battery = quote.battery_price.value_or(size.battery_kwh * prices.per_battery_kwh);
-  const Upkeep upkeep{0,
-                      prices.running_share,
-                      {{battery, prices.battery_years}, {prices.inverter, prices.inverter_years}},
-                      prices.growth};
+  const Upkeep upkeep{
+      0,
+      prices.running_share,
+      {{{battery}, prices.battery_years}, {{prices.inverter}, prices.inverter_years}},
+      prices.growth};
   PowerOption supply{
       size,
       run_island({size.kwp, size.battery_kwh * home.usable_share, home.round_trip,

@@ -5,11 +5,14 @@ namespace {
 
 ParkYear by_hour(const Park& park, const SiteYear& site) {
   const Daylight& day = site.daylight;
-  const ArrayYear array = simulate_rows(day, park.array, park.rows, site.sun.latitude_deg);
-  ParkYear year{array.plane, array.plane > 0 ? 1 - array.after_horizon / array.plane : 0};
-  for (std::size_t i = 0; i < day.hour.size(); ++i)
-    year.kwh[month_of_day(day.hour[i] / kHoursPerDay)] += array.dc_kw_per_kwp[i];
-  return year;
+  const System system{{{.array = park.array, .rows = park.rows}},
+                      {{.curve = {.linear = 1 - park.kept}, .limit_kw = park.limit_kw}}};
+  const SystemYear hours = simulate_system(day, system);
+  const auto share = [](double part, double whole) { return whole > 0 ? part / whole : 0; };
+  const double clipped_kwh = hours.lost_kwh("clipping");
+  return {hours.plane_kwh_m2.front(), share(hours.lost_kwh("horizon"), hours.nominal_kwh),
+          share(clipped_kwh, hours.annual_kwh + clipped_kwh),
+          monthly_sums(hourly_ac_kwh(day, system, hours))};
 }
 
 ParkYear by_month(const Park& park, const Site& site, const SiteYear& hours) {
@@ -32,7 +35,8 @@ ParkYear by_month(const Park& park, const Site& site, const SiteYear& hours) {
             : temperature_factor(monthly_cell_c(plane, month, ghi, air_c, park.noct_c),
                                  park.array.power_coefficient_per_k);
     year.plane_kwh_m2 += daily * days_in(month);
-    year.kwh[month] = daily * days_in(month) * std::max(0.0, efficiency);
+    year.kwh[month] =
+        daily * days_in(month) * std::max(0.0, efficiency) * park.array.kwp * park.kept;
   }
   return year;
 }
@@ -43,7 +47,7 @@ ParkYear simulate_park(const Park& park, const Site& site, const SiteYear& year)
   ParkYear result =
       park.model == ParkModel::kHourly ? by_hour(park, year) : by_month(park, site, year);
   for (int month = 0; month < kMonths; ++month)
-    result.kwh[month] *= park.array.kwp * park.kept * park.operating_share[month];
+    result.kwh[month] *= (1 - park.other_loss) * park.operating_share[month];
   return result;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <liakada/array/monthly_methods.hpp>
-#include <liakada/array/tracker.hpp>
+#include <liakada/array/system.hpp>
 #include <liakada/study/site.hpp>
 
 namespace liakada {
@@ -12,8 +12,11 @@ struct Park {
   ParkModel model = ParkModel::kHourly;
   Array array;
   Rows rows;
-  /// What the array, the inverter and all else leave.
+  /// What the array and the inverter leave.
   double kept = 1;
+  /// After the inverter.
+  double other_loss = 0;
+  double limit_kw = std::numeric_limits<double>::infinity();
   Monthly operating_share{};
   /// The rest serves the monthly models.
   MonthlySky sky = MonthlySky::kPage;
@@ -26,6 +29,8 @@ struct ParkYear {
   double plane_kwh_m2 = 0;
   /// Of the light, to the next row and the horizon.
   double shade_loss = 0;
+  /// Of the inverters' output.
+  double clipping_loss = 0;
   Monthly kwh{};
 };
 

@@ -84,6 +84,13 @@ struct Rules {
   std::optional<double> phases;
 };
 
+/// What the owner knows of the price of any size.
+struct SizePrices {
+  std::optional<double> fixed;
+  std::optional<double> per_kwp;
+  std::optional<double> per_kwh;
+};
+
 /// Standard deviations.
 struct Uncertainty {
   /// Of one year's yield, and of the long-term yield.
@@ -109,6 +116,7 @@ struct Project {
   Tariff tariff;
   Outlook outlook;
   Rules rules;
+  SizePrices size_prices;
   Uncertainty uncertainty;
   std::optional<double> co2_kg_per_kwh;
   std::vector<Offer> offers;

@@ -136,6 +136,20 @@ test('the monthly method gives Attica’s year as worked by hand from the study�
     near((await energy(changes)).planeKwhPerM2, plane, plane / 1000);
 });
 
+test('a power limit cuts off each hour, as a hand calculation does', async () => {
+  // A level park under 500 W/m² of even sky for 4 hours a day gives far more than 100 kW in each.
+  const hourly = Array.from({ length: 8760 }, (_, i) => (i % 24 >= 10 && i % 24 < 14 ? 500 : 0));
+  const sky = { site: { place: 'gr/chania' }, weather: { hourlyGhi: hourly, hourlyDhi: hourly } };
+  const energy = async (limit) =>
+    (await appraise('start', { tilt: 0, yield: { otherLoss: 0.1, ...limit } }, sky)).energy;
+  const [free, limited] = [await energy(), await energy({ limitKw: 100 })];
+  near(limited.annualKwh, 100 * 4 * 365 * 0.9, 0.01);
+  near(limited.clippingLoss, 1 - limited.annualKwh / free.annualKwh, 1e-5);
+  assert.equal(free.clippingLoss, 0);
+  const { warnings } = await appraise('case-3', { yield: { limitKw: 50 } });
+  assert.ok(warnings.some(({ code }) => code === 'limit-unused'));
+});
+
 test('impossible input is refused with its reason', async () => {
   await assert.rejects(appraise('case-3', { equityShare: 0.7 }), {
     code: 'overfunded',

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { fromRoot, project } from './support.js';
+import { engine, fromRoot, project, readJson } from './support.js';
 
 const run = (args, input) =>
   spawnSync(process.execPath, [fromRoot('dist/cli/main.js'), ...args], { input, encoding: 'utf8' });
@@ -13,6 +13,21 @@ test('evaluate prints a table, or JSON alone', () => {
   const file = fromRoot('data/examples/three-offers.json');
   assert.match(run(['evaluate', file]).stdout, /Best first.*NPV/);
   assert.equal(JSON.parse(run(['evaluate', file, '--json']).stdout).offers.length, 3);
+});
+
+test('appraise and off-grid print the published figures in a table, or JSON alone', () => {
+  const business = ['appraise', fromRoot('data/examples/business/case-3.json')];
+  assert.match(run(business).stdout, /Equity +123,274 +14\.1% +6\.4 y/);
+  assert.equal(JSON.parse(run([...business, '--json']).stdout).years.length, 21);
+  const home = ['off-grid', fromRoot('data/examples/off-grid/case-7.json')];
+  assert.match(run(home).stdout, /Generator alone .* 10,721\n/);
+});
+
+test('every example of a tool stands on its own', async () => {
+  for (const [folder, call] of Object.entries({ business: 'appraise', 'off-grid': 'offGrid' })) {
+    for (const name of readdirSync(fromRoot(`data/examples/${folder}`)))
+      await assert.doesNotReject(engine[call](readJson(`data/examples/${folder}/${name}`)), name);
+  }
 });
 
 test('a project saved by Notepad gives the same answer', () => {

@@ -31,31 +31,27 @@ test('the method of autonomy follows hand calculations', async () => {
   );
   within(seven.autonomy.kwp / two.autonomy.kwp, 28 / 23, 0.001);
   within(seven.autonomy.batteryKwh / two.autonomy.batteryKwh, 8 / 3, 0.001);
-  const mixed = await size('autonomy', {
-    appliances: [
-      { watts: 1000, hours: 3, time: 'daytime' },
-      { watts: 1000, hours: 5, time: 'evening' },
-    ],
-    sizing: {
-      margin: 1,
-      directEfficiency: 0.8,
-      storedEfficiency: 0.7,
-      dailyPlane: Array(12).fill(4.9),
-    },
-    quote: { kwp: 2.74, batteryKwh: 10 },
-  });
+  const mixed = await size('performance-ratio');
   within(mixed.dailyArrayKwh, 10.893, 0.001);
   within(mixed.quoted.neededPerformanceRatio, 0.811, 0.001);
-  const large = await size('autonomy', {
-    appliances: [{ watts: 2550, hours: 10 }],
-    sizing: {
-      margin: 1,
-      storedEfficiency: 1,
-      performanceRatio: 0.82,
-      dailyPlane: Array(12).fill(6.21),
-    },
-  });
-  within(large.autonomy.kwp, 5.008, 0.001);
+  within((await size('array')).autonomy.kwp, 5.008, 0.001);
+});
+
+test('the peak is that of the appliances that can run together, by hand', async () => {
+  const appliances = [
+    { watts: 150, hours: 24, duty: 0.3 },
+    { watts: 2000, hours: 1, time: 'daytime', season: 'winter' },
+    { watts: 1200, hours: 4, time: 'daytime', season: 'summer' },
+    { watts: 900, hours: 2, time: 'evening' },
+  ];
+  const offered = (inverterKw) => size('start', { appliances, quote: { inverterKw } });
+  const { peakKw, warnings } = await offered(2);
+  near(peakKw, 2.15, 1e-9);
+  assert.deepEqual(
+    warnings.map(({ code }) => code),
+    ['inverter-below-peak'],
+  );
+  assert.deepEqual((await offered(3)).warnings, []);
 });
 
 test('the cheapest size is reliable, and no reliable neighbour is 2% cheaper', async () => {

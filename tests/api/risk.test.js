@@ -75,6 +75,12 @@ test("the tornado's ends are evaluations of the changed project, widest first", 
   );
 });
 
+test("the size map takes the project's own prices", async () => {
+  const sizePrices = { fixed: 1000, perKwp: 800, perKwh: 300 };
+  const { best } = await engine.sizeMap({ ...example, sizePrices }, { steps: 4 });
+  assert.equal(best.price, 1000 + 800 * best.kwp + 300 * best.batteryKwh);
+});
+
 test('the size map passes through its offer, reports progress and keeps to the limit', async () => {
   const seen = [];
   const map = await engine.sizeMap(example, { offer: 2, onProgress: (done) => seen.push(done) });

@@ -48,6 +48,16 @@ test('an odd offer is queried in plain words', async ({ page }) => {
   await expect(page.locator('liakada-warnings')).toContainText('At €575 a kWp it is oddly cheap');
 });
 
+test("the size map follows the visitor's own prices", async ({ page }) => {
+  const map = page.locator('liakada-size-map');
+  await map.scrollIntoViewIfNeeded();
+  await expect(map).toContainText('the best is about');
+  await unfold(map, 'Use my own prices');
+  await field(map, 'Price of any system').fill('90000');
+  await expect(map).toContainText('no size pays');
+  await expect(map).toContainText('Prices used: €90,000');
+});
+
 test('the page answers while the size map works, and the map can be cancelled', async ({
   page,
 }) => {

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { engine, readJson } from '../api/support.js';
 import { field, figure, openExample, test, unfold } from './support.js';
 
 const said = (page, name) => page.locator(`[data-figure="${name}"]`);
@@ -53,4 +54,15 @@ test('a covered cell and a measured curve get their verdicts', async ({ page }) 
   await check.click();
   // The module-health study measured 215.6 W.
   await expect(roof.getByText(/falls short.*215\.6 W/)).toBeVisible();
+  await roof.getByRole('textbox', { name: /from a level sensor/ }).fill('700 150');
+  await check.click();
+  await expect(roof.getByText('Give the day and time')).toBeVisible();
+  await roof.getByLabel('When it was read').fill('2025-06-21T14:00');
+  await check.click();
+  const sweep = { volts: [0, 17.43, 28.98, 32.57, 36.45], amps: [7.983, 7.92, 7.44, 5.31, 0] };
+  const { shareOfLabel } = await engine.checkModule(readJson('data/examples/three-offers.json'), {
+    sweep,
+    sky: { day: 172, hour: 14, beam: 700, diffuse: 150 },
+  });
+  await expect(roof.getByText(`${(100 * shareOfLabel).toFixed(1)}% of what`)).toBeVisible();
 });

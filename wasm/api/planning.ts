@@ -38,13 +38,15 @@ export interface Appraisal extends SectionResult {
     class: 'notice' | 'exemption' | 'licence' | 'strict-licence';
     days: [number, number];
   } | null;
-  /** The last three are null for a stated yield. */
+  /** The last four are null for a stated yield. */
   energy: {
     annualKwh: number;
     kwhPerKwp: number;
     inverterKw: number;
     planeKwhPerM2: number | null;
     shadeLoss: number | null;
+    /** The share of the inverters' output that their power limit cuts off. */
+    clippingLoss: number | null;
     monthlyKwh: number[] | null;
   };
   /** In metres. */
@@ -97,6 +99,8 @@ export type SolarSupply = Supply & { batteryAh: number; rechargeAhPerAh: number;
 
 export interface OffGridResult extends SectionResult {
   annualKwh: number;
+  /** If all appliances that may run together do. Motors take several times more as they start. */
+  peakKw: number;
   /** By month. */
   dailyLoadKwh: number[];
   dailyPlaneKwhPerM2: number[];

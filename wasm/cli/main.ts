@@ -3,7 +3,7 @@
 import { LiakadaError } from '../api/index.js';
 import { evaluate } from './evaluate.js';
 import { inspect } from './inspect.js';
-import { planning } from './planning.js';
+import { appraise, offGrid } from './planning.js';
 import { exportSite, serve } from './site.js';
 import { UsageError } from './usage.js';
 
@@ -13,8 +13,8 @@ const USAGE = `Usage:
   liakada inspect FILE [--json] [--kind KIND]   say what a file is read as
     For a file that leaves something open, both take --column NAME, --unit UNIT,
     --date-order day-first|month-first, --decimal-mark point|comma and --stamps start|end.
-  liakada appraise PROJECT.json            its business or park, as JSON
-  liakada off-grid PROJECT.json            its off-grid home, as JSON
+  liakada appraise PROJECT.json [--json]   appraise its business or park
+  liakada off-grid PROJECT.json [--json]   size its off-grid home
   liakada serve [--port N] [--host NAME]   serve the site, on port 8080 of this machine by default
   liakada export DIR [--force]             write the site out for any static host
 `;
@@ -25,8 +25,8 @@ const COMMANDS = new Map(
     inspect,
     serve,
     export: exportSite,
-    appraise: planning('appraise'),
-    'off-grid': planning('offGrid'),
+    appraise,
+    'off-grid': offGrid,
   }),
 );
 

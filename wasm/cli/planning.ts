@@ -1,13 +1,20 @@
-import { createEngine, decodeJsonText } from '../api/index.js';
+import { createEngine, decodeJsonText, type Engine } from '../api/index.js';
 import { readBytes } from './files.js';
+import { appraisalTable, offGridTable } from './planning-tables.js';
 import { parseCommand } from './usage.js';
 
-/** A command that prints, as JSON, the result of a part of the project. */
-export const planning =
-  (call: 'appraise' | 'offGrid') =>
+/** A command that prints the result of a part of the project. */
+const command =
+  <Found>(
+    call: (engine: Engine, project: string) => Promise<Found>,
+    table: (found: Found) => string,
+  ) =>
   async (args: string[]): Promise<void> => {
-    const { operand } = parseCommand(args, { json: { type: 'boolean' } }, 'a project file');
+    const { operand, values } = parseCommand(args, { json: { type: 'boolean' } }, 'a project file');
     const project = decodeJsonText(await readBytes(operand));
-    const engine = await createEngine();
-    console.log(JSON.stringify(await engine[call](project), null, 2));
+    const found = await call(await createEngine(), project);
+    console.log(values.json ? JSON.stringify(found, null, 2) : table(found));
   };
+
+export const appraise = command((engine, project) => engine.appraise(project), appraisalTable);
+export const offGrid = command((engine, project) => engine.offGrid(project), offGridTable);

@@ -1,10 +1,16 @@
 /** A result as text for a terminal. */
-import type { OfferResult, Result } from '../api/index.js';
+import type { Indicators, Notice, OfferResult, Result } from '../api/index.js';
 
 export const figure = (value: number, digits = 0): string =>
   value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
-const percent = (share: number): string => `${figure(share * 100, 1)}%`;
+export const percent = (share: number): string => `${figure(share * 100, 1)}%`;
+
+export const irrText = ({ irr, irrRoots }: Indicators): string =>
+  irr === null ? irrRoots.map(percent).join(' or ') || 'none' : percent(irr);
+
+export const yearsText = (years: number | null): string =>
+  years === null ? 'never' : `${figure(years, 1)} y`;
 
 /** A name must not be able to move the cursor or break a row. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
@@ -16,6 +22,11 @@ export function columns(rows: string[][]): string {
   return rows.map((row) => row.map(pad).join('  ')).join('\n');
 }
 
+export const paragraphs = (texts: string[], warnings: Notice[]): string =>
+  [...texts, warnings.map(({ message }) => `Warning: ${printable(message)}`).join('\n')]
+    .filter(Boolean)
+    .join('\n\n');
+
 function offerRow({ name, kwp, price, energy, money }: OfferResult): string[] {
   return [
     printable(name),
@@ -24,8 +35,8 @@ function offerRow({ name, kwp, price, energy, money }: OfferResult): string[] {
     figure(energy.annualKwh),
     typeof energy.selfSufficiency === 'number' ? percent(energy.selfSufficiency) : '-',
     figure(money.npv),
-    money.irr === null ? money.irrRoots.map(percent).join(' or ') || 'none' : percent(money.irr),
-    money.paybackYears === null ? 'never' : `${figure(money.paybackYears, 1)} y`,
+    irrText(money),
+    yearsText(money.paybackYears),
     money.lcoe === null ? '-' : figure(money.lcoe, 3),
   ];
 }
@@ -49,12 +60,12 @@ export function resultTable(result: Result): string {
     ...result.warnings,
     ...result.offers.flatMap((offer) => [...offer.warnings, ...offer.notes]),
   ];
-  return [
-    `${place}: ${result.preset}, ${result.years} years, discounted at ${percent(result.discountRate)}`,
-    columns([head, ...ranked.map(offerRow)]),
-    result.tie ? 'The first two are too close to choose between.' : '',
-    warnings.map(({ message }) => `Warning: ${printable(message)}`).join('\n'),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  return paragraphs(
+    [
+      `${place}: ${result.preset}, ${result.years} years, discounted at ${percent(result.discountRate)}`,
+      columns([head, ...ranked.map(offerRow)]),
+      result.tie ? 'The first two are too close to choose between.' : '',
+    ],
+    warnings,
+  );
 }

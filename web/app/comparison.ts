@@ -3,6 +3,7 @@ import { customElement, query, state } from 'lit/decorators.js';
 import '../form/study-form.js';
 import '../results/verdict.js';
 import { base } from '../styles/base.js';
+import { layoutStyles } from '../styles/layout.js';
 import { appTexts } from '../texts/app.js';
 import './brief.js';
 import { draftPath, FACING_KEYS } from './draft.js';
@@ -15,13 +16,8 @@ type OrientEvent = CustomEvent<{ offer: number; array: number; tilt: number; azi
 export class Comparison extends StudyElement {
   static override styles = [
     base,
+    layoutStyles,
     css`
-      .layout {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: var(--space-4);
-        align-items: start;
-      }
       .waiting {
         display: grid;
         place-items: center;
@@ -35,19 +31,6 @@ export class Comparison extends StudyElement {
         height: 0;
       }
       @container (min-width: 920px) {
-        .layout {
-          grid-template: 'form verdict' auto 'form results' 1fr / 390px minmax(0, 1fr);
-          column-gap: var(--space-5);
-        }
-        liakada-study-form {
-          grid-area: form;
-        }
-        .verdict {
-          grid-area: verdict;
-        }
-        .results {
-          grid-area: results;
-        }
         .pinned {
           margin-left: calc(390px + var(--space-5));
         }
@@ -57,7 +40,7 @@ export class Comparison extends StudyElement {
 
   @state() private verdictInSight = true;
   @state() private resultsFailed = false;
-  @query('.verdict') private verdict!: HTMLElement;
+  @query('.lead') private verdict!: HTMLElement;
   @query('.results') private results!: HTMLElement;
 
   private readonly sight = new IntersectionObserver(
@@ -98,7 +81,7 @@ export class Comparison extends StudyElement {
         ></liakada-brief>
       </div>
       <div class="layout">
-        <div class="verdict">
+        <div class="lead">
           ${
             answer
               ? html`<liakada-verdict .answer=${answer} .stale=${stale}></liakada-verdict>`
@@ -107,7 +90,7 @@ export class Comparison extends StudyElement {
                 </p>`
           }
         </div>
-        <liakada-study-form></liakada-study-form>
+        <liakada-study-form class="inputs"></liakada-study-form>
         <div class="results" @liakada-orient=${this.orient}>
           ${this.resultsFailed ? html`<p class="card" role="alert">${t.loadFailed}</p>` : nothing}
           ${answer ? html`<liakada-results .answer=${answer} .stale=${stale}></liakada-results>` : nothing}

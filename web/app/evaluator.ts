@@ -21,6 +21,8 @@ export class Evaluator {
   /** Never interrupted, so that its engine remembers the shade while prices are typed. */
   private readonly jobs;
   private latest?: AbortController;
+  /** The tools do not depend on the offers, so their results last while those are typed. */
+  private tools?: { key: string; found: Omit<Findings, 'result'> };
 
   constructor(private readonly engine: Engine) {
     this.jobs = new Jobs(engine, { interrupts: false });
@@ -34,8 +36,12 @@ export class Evaluator {
       const result = await (project.roof
         ? jobs.run({ name: 'evaluate', project }, { signal })
         : engine.evaluate(project));
+      if (!project.business && !project.offGrid) return { result };
+      const key = JSON.stringify({ ...project, offers: undefined });
+      if (key === this.tools?.key) return { result, ...this.tools.found };
       const business = project.business && (await engine.appraise(project));
       const offGrid = project.offGrid && (await jobs.run({ name: 'offGrid', project }, { signal }));
+      this.tools = { key, found: { business, offGrid } };
       return { result, business, offGrid };
     } catch (error) {
       const isFromWorker = !(error instanceof Error) && typeof error === 'object';

@@ -28,7 +28,7 @@ export function businessForm(
         ${fold(
           t.yield,
           html`${fields(B, 'azimuth', 'yield.model', 'yield.backtracking')}
-          ${pairs(`${B}.yield`, 'maxRotation', 'powerCoefficient', 'arrayLoss', 'inverterEfficiency', 'otherLoss', 'ageing', 'efficiencyAt200', 'noct')}
+          ${pairs(`${B}.yield`, 'maxRotation', 'powerCoefficient', 'arrayLoss', 'inverterEfficiency', 'limitKw', 'otherLoss', 'ageing', 'efficiencyAt200', 'noct')}
           ${fields(`${B}.yield`, 'operatingShare', 'sky', 'mountFactor', 'dailyPlane')}`,
         )}
         ${fold(t.land, pairs(`${B}.land`, 'moduleWatts', 'rows', 'moduleLength', 'moduleWidth', 'rowPitch', 'gap', 'frontMargin', 'endMargin'))}

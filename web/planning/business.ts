@@ -89,6 +89,9 @@ export class Business extends SectionView<Appraisal> {
         `${this.number(energy.annualKwh / 1000, 1)} MWh (${this.number(energy.kwhPerKwp)} kWh/kWp)`,
       ],
       energy.shadeLoss ? [t.facts.shade, formatPercent(energy.shadeLoss, this.language)] : [],
+      energy.clippingLoss
+        ? [t.facts.clipping, formatPercent(energy.clippingLoss, this.language)]
+        : [],
       land
         ? [t.facts.rows, `${land.rows} × ${land.modulesPerRow}, ${this.number(land.rowPitch, 2)} m`]
         : [],
@@ -97,6 +100,9 @@ export class Business extends SectionView<Appraisal> {
       [t.facts.discountedPayback, this.years(equity.discountedPaybackYears)],
       [t.facts.lifeCost, this.money(lifeCycle.cost)],
       [t.facts.energyCost, perMwh(lifeCycle.costOfEnergy)],
+      [t.facts.simpleProfit(requiredPrice.years), this.money(lifeCycle.simpleProfit)],
+      [t.facts.simplePayback, this.years(lifeCycle.simplePaybackYears)],
+      [t.facts.socialBenefit, this.money(lifeCycle.socialBenefit)],
     ].filter((row) => row.length);
     return this.card(
       t.facts.heading,

@@ -38,7 +38,7 @@ export class OffGrid extends SectionView<OffGridResult> {
         <h2>${t.home}</h2>
         ${this.placeField()} ${pairs(O, 'reliability', 'battery.chemistry', 'tilt', 'azimuth')}
         <div>
-          ${fold(t.quote, pairs(`${O}.quote`, 'kwp', 'batteryKwh', 'price', 'batteryPrice'))}
+          ${fold(t.quote, pairs(`${O}.quote`, 'kwp', 'batteryKwh', 'inverterKw', 'price', 'batteryPrice'))}
           ${fold(t.prices, pairs(O, 'pricePerKwp', 'fixedPrice', 'inverterPrice', 'inverterLife', 'runningShare', 'years', 'discountRate', 'inflation'))}
           ${fold(t.battery, pairs(`${O}.battery`, 'pricePerKwh', 'life', 'depthOfDischarge', 'roundTrip', 'volts', 'chargeEfficiency'))}
           ${fold(t.generator, pairs(`${O}.generator`, 'kw', 'price', 'fuelPrice', 'fuelGrowth', 'litresPerKwh', 'maintenance'))}
@@ -75,6 +75,7 @@ export class OffGrid extends SectionView<OffGridResult> {
     generator,
     quoted,
     annualKwh,
+    peakKw,
   }: OffGridResult): TemplateResult {
     const t = offGridTexts[this.language];
     const best = [cheapest, generator].reduce<Supply>(
@@ -93,7 +94,8 @@ export class OffGrid extends SectionView<OffGridResult> {
         <p>
           ${t.summary(this.number(annualKwh), this.met(best))} ${cheapest ? '' : t.unreachable}
           ${quoted ? t.quoted(this.met(quoted), quoted.emptyDays) : ''}
-        </p>`,
+        </p>
+        <p>${t.peak(this.number(peakKw, 1))}</p>`,
       t.pricesNote,
     );
   }
@@ -115,6 +117,7 @@ export class OffGrid extends SectionView<OffGridResult> {
           row(`${t.array}, m²`, (size) => this.number(size.area, 1)),
           row(`${t.battery}, kWh`, (size) => this.number(size.batteryKwh, 1)),
           row(`${t.battery}, Ah`, (size) => this.number(size.batteryAh)),
+          row(t.recharge, (size) => this.number(100 * size.rechargeAhPerAh)),
           row(t.met, (size) => this.met(size)),
           row(t.unmet, (size) => this.number(size.unmetKwh)),
           row(t.emptyDays, (size) => String(size.emptyDays)),
@@ -122,7 +125,12 @@ export class OffGrid extends SectionView<OffGridResult> {
           row(t.firstCost, (size) => this.money(size.firstCost)),
         ],
       ),
-      t.sizesNote(monthNames(this.language)[found.month - 1] ?? ''),
+      [
+        t.sizesNote(monthNames(this.language)[found.month - 1] ?? ''),
+        found.quoted
+          ? t.neededRatio(formatPercent(found.quoted.neededPerformanceRatio, this.language))
+          : '',
+      ].join(' '),
     );
   }
 

@@ -5,6 +5,7 @@ import { barListStyles } from '../charts/bar-list.js';
 import { field } from '../form/fields.js';
 import { FormPart } from '../form/form-part.js';
 import { townField } from '../form/town-field.js';
+import { card } from '../lib/card.js';
 import { formatMoney, formatNumber, formatToday, placeName } from '../lib/format.js';
 import { noticeText } from '../lib/notices.js';
 import { tableStyles } from '../styles/table.js';
@@ -60,13 +61,7 @@ export abstract class SectionView<Found extends Appraisal | OffGridResult> exten
     formatNumber(value, this.language, digits);
 
   protected card(heading: string, content: unknown, note = ''): TemplateResult {
-    return html`<section class="card stack">
-      <header>
-        <h2>${heading}</h2>
-        <p class="note" ?hidden=${!note}>${note}</p>
-      </header>
-      ${content}
-    </section>`;
+    return card(heading, note, content);
   }
 
   protected figures(entries: [id: string, name: string, value: string][]): TemplateResult {

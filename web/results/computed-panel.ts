@@ -87,6 +87,7 @@ export abstract class ComputedPanel<Name extends JobName> extends Panel {
     heading: string,
     note: string,
     content: (value: JobValue<Name>) => unknown,
+    below: unknown = nothing,
   ): TemplateResult {
     const { last, state } = this.analysis;
     const fits = last?.request.project.offers.length === this.result.offers.length;
@@ -94,9 +95,10 @@ export abstract class ComputedPanel<Name extends JobName> extends Panel {
       heading,
       note,
       html`<div class="computed stack" aria-busy=${state === 'working'}>
-        ${last && fits && (state === 'working' || state === 'done') ? content(last.value) : nothing}
-        ${this.renderStatus()}
-      </div>`,
+          ${last && fits && (state === 'working' || state === 'done') ? content(last.value) : nothing}
+          ${this.renderStatus()}
+        </div>
+        ${below}`,
     );
   }
 }

@@ -2,6 +2,7 @@ import type { OfferResult, Project, Result } from 'liakada';
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { barListStyles } from '../charts/bar-list.js';
+import { card } from '../lib/card.js';
 import { formatMoney, formatNumber, formatPercent, formatRoughMoney } from '../lib/format.js';
 import { LocalisedElement } from '../lib/localised-element.js';
 import { base } from '../styles/base.js';
@@ -74,15 +75,7 @@ export class Panel extends LocalisedElement {
   protected readonly tenths = (value: number): string => formatNumber(value, this.language, 1);
   protected readonly percent = (share: number): string => formatPercent(share, this.language, 0);
 
-  protected card(heading: string, note: string, content: unknown): TemplateResult {
-    return html`<section class="card stack">
-      <header>
-        <h2>${heading}</h2>
-        ${note ? html`<p class="note">${note}</p>` : nothing}
-      </header>
-      ${content}
-    </section>`;
-  }
+  protected readonly card = card;
 
   /** A card that starts closed, and costs nothing until it is opened. */
   protected folded(heading: string, note: string, content: () => unknown): TemplateResult {

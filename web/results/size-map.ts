@@ -1,8 +1,10 @@
 import { scaleLinear } from 'd3-scale';
 import type { SizeMap } from 'liakada';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { heatMap } from '../charts/heat-map.js';
+import { field } from '../form/fields.js';
+import { fold } from '../form/section.js';
 import { formatNumber } from '../lib/format.js';
 import { seriesColour } from '../lib/series-colour.js';
 import { riskTexts } from '../texts/risk.js';
@@ -25,6 +27,21 @@ function bandsOf(npv: number[][]): number[] {
 @customElement('liakada-size-map')
 export class SizeMapPanel extends ComputedPanel<'sizeMap'> {
   protected readonly job = 'sizeMap';
+
+  private get hasOwnPrices(): boolean {
+    return Object.values(this.answer.project.sizePrices ?? {}).some((price) => price !== undefined);
+  }
+
+  private renderPrices(): TemplateResult {
+    const map = this.analysis.last?.value;
+    const derived = { fixed: map?.fixedPrice, perKwp: map?.pricePerKwp, perKwh: map?.pricePerKwh };
+    return fold(
+      riskTexts[this.language].size.setPrices,
+      html`<div class="halves">
+        ${Object.entries(derived).map(([key, price]) => field(`sizePrices.${key}`, { derived: price }))}
+      </div>`,
+    );
+  }
 
   private renderMap({ kwp, batteryKwh, npv, best, ...prices }: SizeMap): TemplateResult {
     const t = riskTexts[this.language].size;
@@ -49,18 +66,26 @@ export class SizeMapPanel extends ComputedPanel<'sizeMap'> {
         })),
       ],
     });
+    const amounts = [prices.fixedPrice, prices.pricePerKwp, prices.pricePerKwh].map(
+      this.hasOwnPrices ? this.money : this.rough,
+    ) as [string, string, string];
     const battery = best.batteryKwh > 0 ? sized('kWh')(best.batteryKwh) : undefined;
     return html`<p>
         ${best.npv < 0 ? t.nonePays : t.bestIs(sized('kWp')(best.kwp), battery, this.rough(best.price), this.rough(best.npv))}
       </p>
       ${map}
       <p class="note">
-        ${t.prices(this.offer.name, this.rough(prices.fixedPrice), this.rough(prices.pricePerKwp), this.rough(prices.pricePerKwh))}
+        ${this.hasOwnPrices ? t.ownPrices(...amounts) : t.prices(this.offer.name, ...amounts)}
       </p>`;
   }
 
   protected override render(): TemplateResult {
     const t = riskTexts[this.language].size;
-    return this.computedCard(t.heading, t.note, (map) => this.renderMap(map));
+    return this.computedCard(
+      t.heading,
+      t.note,
+      (map) => this.renderMap(map),
+      this.printed ? nothing : this.renderPrices(),
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { consume } from '@lit/context';
-import { LiakadaError, type Engine, type Sweep } from 'liakada';
+import { LiakadaError, type Engine, type Measurement, type Sweep } from 'liakada';
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { engineContext } from '../lib/engine-context.js';
@@ -9,7 +9,9 @@ import { numberWords, parseNumber } from '../lib/number-text.js';
 import { Panel } from '../results/panel.js';
 import { healthTexts } from '../texts/health.js';
 
-type Entry = 'sweep' | 'coveredSweep' | 'irradiance' | 'cellCelsius';
+type Entry = 'sweep' | 'coveredSweep' | 'irradiance' | 'cellCelsius' | 'sky';
+
+const DAY_MS = 86_400_000;
 
 /** Whether an installed module still meets its label, from a technician's measured points. */
 @customElement('liakada-measured')
@@ -24,6 +26,7 @@ export class Measured extends Panel {
         font-size: var(--text-sm);
         font-weight: 600;
       }
+      input,
       textarea {
         padding: var(--space-2) var(--space-3);
         border: 1px solid var(--line-strong);
@@ -40,7 +43,14 @@ export class Measured extends Panel {
   private engine?: Engine;
 
   @state() private outcome = '';
-  private readonly typed = { sweep: '', coveredSweep: '', irradiance: '1000', cellCelsius: '25' };
+  private readonly typed = {
+    sweep: '',
+    coveredSweep: '',
+    irradiance: '1000',
+    cellCelsius: '25',
+    sky: '',
+  };
+  private moment = '';
 
   /** The numbers of each line that has any. A line that is not `count` numbers is refused. */
   private rows(entry: Entry, count: number): number[][] {
@@ -59,6 +69,19 @@ export class Measured extends Panel {
     return { volts: rows.map(([volts = 0]) => volts), amps: rows.map(([, amps = 0]) => amps) };
   }
 
+  /** The level sensor's reading, if there is one, or else the light on the panel. */
+  private light(): Pick<Measurement, 'irradiance' | 'sky'> {
+    const [[beam, diffuse] = []] = this.rows('sky', 2);
+    if (beam === undefined || diffuse === undefined)
+      return { irradiance: this.rows('irradiance', 1)[0]?.[0] };
+    const time = new Date(`${this.moment}Z`);
+    const days = (time.getTime() - Date.UTC(time.getUTCFullYear(), 0)) / DAY_MS;
+    if (Number.isNaN(days)) throw new RangeError(healthTexts[this.language].measured.noMoment);
+    return {
+      sky: { day: Math.min(365, Math.floor(days) + 1), hour: (days % 1) * 24, beam, diffuse },
+    };
+  }
+
   private async check(): Promise<void> {
     const t = healthTexts[this.language].measured;
     try {
@@ -66,7 +89,7 @@ export class Measured extends Panel {
         offer: this.index,
         sweep: this.sweep('sweep'),
         coveredSweep: this.typed.coveredSweep.trim() ? this.sweep('coveredSweep') : undefined,
-        irradiance: this.rows('irradiance', 1)[0]?.[0],
+        ...this.light(),
         cellCelsius: this.rows('cellCelsius', 1)[0]?.[0],
       });
       if (!found) return;
@@ -102,7 +125,13 @@ export class Measured extends Panel {
       () =>
         html`<div class="halves">
             ${box('sweep', 6)} ${box('coveredSweep', 6)} ${box('irradiance', 1)}
-            ${box('cellCelsius', 1)}
+            ${box('cellCelsius', 1)} ${box('sky', 1)}
+            <label
+              >${t.moment}<input
+                type="datetime-local"
+                .value=${this.moment}
+                @input=${({ target }: Event) => (this.moment = (target as HTMLInputElement).value)}
+            /></label>
           </div>
           <div><button class="button primary" @click=${this.check}>${t.check}</button></div>
           <p role="status">${this.outcome}</p>`,

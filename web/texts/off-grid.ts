@@ -22,6 +22,11 @@ export const offGridTexts = defineTexts(
     pricesNote: 'The default prices are placeholders. Put in those that you are quoted.',
     summary: (kwh: string, met: string) =>
       `The home uses ${kwh} kWh a year, and this meets ${met} of it.`,
+    peak: (kw: string) =>
+      `With everything on at once it draws ${kw} kW: the inverter must give that, and more to start a motor.`,
+    neededRatio: (ratio: string) =>
+      `By days of autonomy, your offer’s panels would need a performance ratio of ${ratio}.`,
+    recharge: 'Ah to put back 100 Ah',
     unreachable: 'No sensible size reaches your reliability on the sun alone.',
     quoted: (met: string, days: number) =>
       `Your offer meets ${met}, and its battery runs out on ${days} days.`,
@@ -67,6 +72,11 @@ export const offGridTexts = defineTexts(
     pricesNote: 'Οι προεπιλεγμένες τιμές είναι ενδεικτικές. Βάλτε αυτές των προσφορών σας.',
     summary: (kwh, met) =>
       `Το σπίτι καταναλώνει ${kwh} kWh τον χρόνο, και η λύση καλύπτει το ${met}.`,
+    peak: (kw) =>
+      `Με όλες τις συσκευές αναμμένες ζητά ${kw} kW: τόσα πρέπει να δίνει ο μετατροπέας, και περισσότερα για την εκκίνηση κινητήρων.`,
+    neededRatio: (ratio) =>
+      `Με τις ημέρες αυτονομίας, τα πάνελ της προσφοράς σας θα χρειάζονταν λόγο επίδοσης ${ratio}.`,
+    recharge: 'Ah για αναπλήρωση 100 Ah',
     unreachable: 'Κανένα λογικό μέγεθος δεν φτάνει την αξιοπιστία που ζητάτε μόνο με τον ήλιο.',
     quoted: (met, days) =>
       `Η προσφορά σας καλύπτει το ${met}, και η μπαταρία της αδειάζει σε ${days} ημέρες του έτους.`,

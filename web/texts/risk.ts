@@ -29,6 +29,9 @@ export const riskTexts = defineTexts(
       heading: 'The best size',
       note: 'The gain for other sizes of panels (across) and battery (upwards).',
       best: 'Best',
+      setPrices: 'Use my own prices',
+      ownPrices: (fixed: string, perKwp: string, perKwh: string) =>
+        `Prices used: ${fixed}, plus ${perKwp} for each kWp and ${perKwh} for each kWh of battery.`,
       nonePays: 'At these prices no size pays.',
       bestIs: (kwp: string, battery: string | undefined, price: string, npv: string) =>
         `At these prices the best is about ${kwp} with ${battery ? `a battery of ${battery}` : 'no battery'}. It would cost about ${price} and gain ${npv}.`,
@@ -64,6 +67,9 @@ export const riskTexts = defineTexts(
       heading: 'Το καλύτερο μέγεθος',
       note: 'Το όφελος για άλλα μεγέθη πάνελ (οριζόντια) και μπαταρίας (κάθετα).',
       best: 'Το καλύτερο',
+      setPrices: 'Με δικές μου τιμές',
+      ownPrices: (fixed, perKwp, perKwh) =>
+        `Τιμές υπολογισμού: ${fixed}, συν ${perKwp} ανά kWp και ${perKwh} ανά kWh μπαταρίας.`,
       nonePays: 'Με αυτές τις τιμές δεν συμφέρει κανένα μέγεθος.',
       bestIs: (kwp, battery, price, npv) =>
         `Με αυτές τις τιμές συμφέρουν περισσότερο περίπου ${kwp} ${battery ? `με μπαταρία ${battery}` : 'χωρίς μπαταρία'}. Θα κόστιζαν περίπου ${price}, με όφελος ${npv}.`,

@@ -19,7 +19,8 @@ double write_plant(Section& section, Json& result) {
   const Fields& business = section.fields();
   const std::optional<double> stated = business.optional("annualKwh");
   result["land"] = nullptr;
-  Json energy = object_of({{"planeKwhPerM2", {}}, {"shadeLoss", {}}, {"monthlyKwh", {}}});
+  Json energy = object_of(
+      {{"planeKwhPerM2", {}}, {"shadeLoss", {}}, {"clippingLoss", {}}, {"monthlyKwh", {}}});
   double kwh = stated.value_or(0);
   if (!stated || section.has_site()) {
     const double latitude_deg = section.site().location.latitude_deg;
@@ -36,13 +37,19 @@ double write_plant(Section& section, Json& result) {
       kwh = sum(year.kwh);
       energy = object_of({{"planeKwhPerM2", year.plane_kwh_m2},
                           {"shadeLoss", year.shade_loss},
+                          {"clippingLoss", year.clipping_loss},
                           {"monthlyKwh", year.kwh}});
     }
   }
   energy["annualKwh"] = kwh;
   energy["kwhPerKwp"] = kwh / business.number("kwp");
-  energy["inverterKw"] =
-      business.number("kwp") * business.object("yield").number("inverterEfficiency");
+  const Fields yield = business.object("yield");
+  energy["inverterKw"] = yield.optional("limitKw").value_or(business.number("kwp") *
+                                                            yield.number("inverterEfficiency"));
+  if (yield.given("limitKw") && (stated || yield.choice<ParkModel>("model") != ParkModel::kHourly))
+    section.warnings.push_back(
+        make_notice("limit-unused", yield.path("limitKw"),
+                    "the power limit counts only in a yield that is worked out hour by hour"));
   result["energy"] = energy;
   return kwh;
 }

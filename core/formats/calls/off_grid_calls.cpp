@@ -67,6 +67,7 @@ Json call_off_grid(const Call& call) {
   const std::optional<PowerOption> cheapest = cheapest_solar(home);
   Json result = object_of(
       {{"annualKwh", sum(home.load_kwh)},
+       {"peakKw", reading.peak_kw},
        {"dailyLoadKwh", reading.daily_load_kwh},
        {"dailyPlaneKwhPerM2", reading.daily_plane_kwh_m2},
        {"month", month + 1},
@@ -84,6 +85,11 @@ Json call_off_grid(const Call& call) {
         write_solar(fields, home, size, {quote.optional("price"), quote.optional("batteryPrice")});
     result["quoted"]["neededPerformanceRatio"] = array_kwh / (size.kwp * light);
   }
+  if (quote.optional("inverterKw").value_or(reading.peak_kw) < reading.peak_kw)
+    section.warnings.push_back(make_notice(
+        "inverter-below-peak", quote.path("inverterKw"),
+        "the appliances can draw {kw} kW together, which is more than the offer's inverter gives",
+        {{"kw", std::ceil(10 * reading.peak_kw - 1e-9) / 10}}));
   return section.completed(std::move(result));
 }
 

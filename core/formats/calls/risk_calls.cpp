@@ -71,9 +71,10 @@ Json call_size_map(const Call& call) {
       options->given("offer") ? options.index("offer", offers.size()) : comparison.ranking.front();
   const Offer& offer = offers[index];
   const PriceModel usual = price_model_of(offer, kBatteryKwhPerKwpPrice);
-  const PriceModel prices{options->number_or("fixedPrice", usual.fixed),
-                          options->number_or("pricePerKwp", usual.per_kwp),
-                          options->number_or("pricePerKwh", usual.per_kwh)};
+  const SizePrices& known = study.project.size_prices;
+  const PriceModel prices{options->number_or("fixedPrice", known.fixed.value_or(usual.fixed)),
+                          options->number_or("pricePerKwp", known.per_kwp.value_or(usual.per_kwp)),
+                          options->number_or("pricePerKwh", known.per_kwh.value_or(usual.per_kwh))};
   SizeMap map = size_axes(study.setting(), comparison, options->integer("steps"));
   map_sizes(study.setting(), offer,
             offer.storage ? *offer.storage : usual_battery(call.workspace.library, offer), prices,

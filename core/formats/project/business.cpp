@@ -117,9 +117,10 @@ Park read_park(const Fields& business, const Field& field, double latitude_deg) 
                 hourly.number("efficiencyAt200")};
   const Fields axis = hourly.listed_if(mount == Mount::kOneAxis);
   park.rows = {mount, field.rows > 1 ? field.slope_m / field.pitch_m : 0,
-               axis.number("maxRotation"), axis.flag("backtracking")};
-  park.kept = (1 - yield.number("arrayLoss")) * yield.number("inverterEfficiency") *
-              (1 - yield.number("otherLoss"));
+               axis.number("maxRotation"), axis.flag("backtracking"), latitude_deg < 0};
+  park.kept = (1 - yield.number("arrayLoss")) * yield.number("inverterEfficiency");
+  park.other_loss = yield.number("otherLoss");
+  park.limit_kw = yield.optional("limitKw").value_or(park.limit_kw);
   park.operating_share.fill(1);
   if (yield.given("operatingShare")) park.operating_share = yield.monthly("operatingShare");
   park.sky = monthly.choice<MonthlySky>("sky");
@@ -169,7 +170,7 @@ Venture read_venture(const Fields& business, const Json* tables, double annual_k
                     {},
                     business.number("inflation")};
   for (const Fields& cost : business.list("periodic"))
-    venture.upkeep.periodic.push_back({cost.number("amount"), cost.integer("everyYears")});
+    venture.upkeep.periodic.push_back({{cost.number("amount")}, cost.integer("everyYears")});
   read_funding(business, tables, venture, warnings);
   venture.depreciation_rate = business.number("depreciationRate");
   venture.tax_rate = business.number("taxRate");

@@ -20,7 +20,8 @@ std::vector<Appliance> read_appliances(const Fields& fields) {
   for (const Fields& item : fields.list("appliances")) {
     appliances.push_back({item.number("watts") / 1000 * item.number("hours") * item.number("duty") *
                               item.number("days") / 30,
-                          item.choice<Season>("season"), item.choice<TimeOfUse>("time")});
+                          item.choice<Season>("season"), item.choice<TimeOfUse>("time"),
+                          item.number("watts") / 1000});
   }
   if (sum(appliances, &Appliance::daily_kwh) < 0.001)
     refuse("no-load", fields.path("appliances"), "needs an appliance that uses some energy");
@@ -85,6 +86,7 @@ OffGridReading read_off_grid(const Fields& fields, const SiteYear& site) {
   OffGridReading reading{.rules = read_rules(sizing, appliances)};
   SizingRules& rules = reading.rules;
   rules.depth_of_discharge = battery.number_or("depthOfDischarge", usual.depth_of_discharge);
+  reading.peak_kw = peak_kw_of(appliances);
   add_array(fields, site, reading);
   if (sizing.given("dailyPlane")) reading.daily_plane_kwh_m2 = sizing.monthly("dailyPlane");
 

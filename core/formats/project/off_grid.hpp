@@ -10,6 +10,7 @@ struct OffGridReading {
   OffGrid home;
   SizingRules rules;
   Monthly daily_load_kwh{};
+  double peak_kw = 0;
   Monthly daily_plane_kwh_m2{};
 };
 

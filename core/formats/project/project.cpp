@@ -122,6 +122,9 @@ Reading read_project(const Json& json, const Library& library) {
   project.summer_time = summer_time_named(reading.site.summer_time);
   project.co2_kg_per_kwh = root.object("site").optional("gridCo2");
   project.rules = read_rules(root);
+  const Fields prices = root.object("sizePrices");
+  project.size_prices = {prices.optional("fixed"), prices.optional("perKwp"),
+                         prices.optional("perKwh")};
   project.uncertainty = read_uncertainty(root.object("risk"), reading.site.climate, project);
   warn_of_placeholders(root, reading);
   project.soiling = read_soiling(root);

@@ -36,7 +36,7 @@ Daylight clear_year() {
 TEST(Tracker, GathersWhatPvlibSays) {
   const Daylight day = clear_year();
   const Array array{1, 30, 180, true, faiman_heat_loss(Mounting::kRack)};
-  const auto year = [&](const Rows& rows) { return simulate_rows(day, array, rows, 38); };
+  const auto year = [&](const Rows& rows) { return simulate_rows(day, array, rows); };
   const ArrayYear backtracked = year({Mount::kOneAxis, 0.35, 60, true});
   const ArrayYear plain = year({Mount::kOneAxis, 0.35, 60, false});
   EXPECT_WITHIN(backtracked.plane, 2534.8, 0.01);

@@ -46,6 +46,7 @@ export const businessLabels: Labels = {
     'yield.efficiencyAt200': ['In dim light', 'Σε χαμηλό φως'],
     'yield.arrayLoss': ['Array loss', 'Απώλειες πάνελ'],
     'yield.inverterEfficiency': ['Inverter efficiency', 'Απόδ. μετατροπέα'],
+    'yield.limitKw': ['Power limit', 'Όριο ισχύος'],
     'yield.otherLoss': ['Other loss', 'Λοιπές απώλειες'],
     'yield.ageing': ['Yearly ageing', 'Ετήσια γήρανση'],
     'yield.operatingShare': ['In operation, by month', 'Διαθεσιμότητα ανά μήνα'],

@@ -44,6 +44,7 @@ export const offGridLabels: Labels = {
     'sizing.thirtyDayMonths': ['30-day months', 'Μήνες 30 ημερών'],
     'quote.kwp': ['Offered panels', 'Πάνελ προσφοράς'],
     'quote.batteryKwh': ['Offered battery', 'Μπαταρία προσφ.'],
+    'quote.inverterKw': ['Offered inverter', 'Μετατροπέας προσφ.'],
     'quote.price': ['Whole price', 'Συνολική τιμή'],
     'quote.batteryPrice': ['New batteries', 'Νέες μπαταρίες'],
     pricePerKwp: ['Panels and rack', 'Πάνελ και βάσεις'],

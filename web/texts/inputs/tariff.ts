@@ -101,6 +101,11 @@ export const tariffLabels: Labels = {
     maxKwp: ['Limit of the scheme', 'Όριο του καθεστώτος'],
     batteryWithinArray: ['Battery power at most the panels’', 'Ισχύς μπαταρίας έως των πάνελ'],
   }),
+  ...under('sizePrices', {
+    fixed: ['Price of any system', 'Πάγιο κόστος συστήματος'],
+    perKwp: ['Price of panels', 'Τιμή πάνελ'],
+    perKwh: ['Price of battery capacity', 'Τιμή χωρητικότητας μπαταρίας'],
+  }),
   ...under('risk', {
     weather: ['Uncertainty of one year’s weather', 'Αβεβαιότητα του καιρού ενός έτους'],
     model: ['Uncertainty of our yield', 'Αβεβαιότητα της εκτίμησης παραγωγής'],

@@ -9,6 +9,14 @@ export const planningNotices: Labels = {
     'The grant required at least {percent}% of equity.',
     'Η επιχορήγηση απαιτούσε τουλάχιστον {percent}% ίδια κεφάλαια.',
   ],
+  'limit-unused': [
+    'The power limit counts only in a yield that is worked out hour by hour.',
+    'Το όριο ισχύος μετρά μόνο όταν η παραγωγή υπολογίζεται ώρα προς ώρα.',
+  ],
+  'inverter-below-peak': [
+    'Your appliances can draw {kw} kW together, which is more than the offer’s inverter gives.',
+    'Οι συσκευές σας μπορεί να ζητήσουν μαζί {kw} kW, περισσότερα από όσα δίνει ο μετατροπέας της προσφοράς.',
+  ],
   'not-half-years': ['Give whole or half years.', 'Δώστε ολόκληρα ή μισά έτη.'],
   'no-cost': [
     'The first costs must add up to more than 0.',
