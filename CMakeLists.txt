@@ -26,7 +26,7 @@ endforeach()
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-math-errno)
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fwasm-exceptions -flto)
+  add_compile_options(-msimd128 -mbulk-memory -fwasm-exceptions -flto)
 endif()
 
 option(LIAKADA_SANITIZE "With Clang: address and undefined-behaviour checks, and the fuzzers" OFF)

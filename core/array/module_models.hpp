@@ -7,18 +7,24 @@ namespace liakada {
 
 /// The light that passes the glass, relative to normal incidence: Fresnel reflection and absorption
 /// with n = 1.526, K = 4/m and 2 mm (De Soto et al. 2006). `cos_incidence` is in 0..1.
-template <typename Real>
-inline Real physical_incidence_modifier(Real cos_incidence) {
+inline double physical_incidence_modifier(double cos_incidence) {
   constexpr double kIndex = 1.526;
   constexpr double kExtinction = 4 * 0.002;
   constexpr double kAtNormal = 4 * kIndex / ((1 + kIndex) * (1 + kIndex));
-  const Real c = cos_incidence;
-  const Real inside = square_root(c * c + (kIndex * kIndex - 1));  // n cos(refraction)
-  const Real s = (c + inside) * (c + inside);
-  const Real p = (kIndex * c + inside * (1 / kIndex)) * (kIndex * c + inside * (1 / kIndex));
+  const double c = cos_incidence;
+  const double inside = std::sqrt(c * c + (kIndex * kIndex - 1));  // n cos(refraction)
+  const double s = (c + inside) * (c + inside);
+  const double p = (kIndex * c + inside / kIndex) * (kIndex * c + inside / kIndex);
   // exp(−KL (1/cos(refraction) − 1)) to first order, which is within 4e-6, times `inside`.
-  const Real unabsorbed = inside * (1 + kExtinction) - kExtinction * kIndex;
+  const double unabsorbed = inside * (1 + kExtinction) - kExtinction * kIndex;
   return (2 / kAtNormal) * c * unabsorbed * (s + p) / (s * p);
+}
+
+/// A least-squares fit to it, within 2e-5, in half the operations.
+inline Float4 physical_incidence_modifier(Float4 cos_incidence) {
+  const Float4 c = cos_incidence;
+  return c * (2.510136 + c * (1.196738 + c * 1.097515)) /
+         (0.416748 + c * (1.597405 + c * (1.790171 + c)));
 }
 
 /// The angles at which a beam would pass the glass as sky and ground light do (Brandemuehl and

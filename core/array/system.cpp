@@ -1,11 +1,12 @@
 #include <algorithm>
 #include <liakada/array/system.hpp>
+#include <utility>
 
 namespace liakada {
 namespace {
 
-void add_scaled(const std::vector<float>& from, Float4 scale, std::vector<float>& to) {
-  for (std::size_t i = 0; i < to.size(); i += kLanes)
+void add_scaled(std::span<const float> from, Float4 scale, std::span<float> to) {
+  for (std::size_t i = 0; i < from.size(); i += kLanes)
     (Float4::load(&to[i]) + Float4::load(&from[i]) * scale).store(&to[i]);
 }
 
@@ -34,19 +35,33 @@ std::vector<double> shares_of_common_dc(const System& system) {
   return shares;
 }
 
+/// The DC power into one inverter, in units of `kwp`. A lone array's series is taken as it is,
+/// which saves two passes over the year.
+struct Feed {
+  std::vector<float> power;
+  double kwp = 0;
+
+  void add(std::vector<float> kw_per_kwp, double its_kwp) {
+    if (!power.empty()) return add_scaled(kw_per_kwp, its_kwp / kwp, power);
+    power = std::move(kw_per_kwp);
+    kwp = its_kwp;
+  }
+};
+
 struct Conversion {
   double unclipped_kwh = 0;
   double clipped_kwh = 0;
 };
 
-void convert(const std::vector<float>& dc_kw, const Inverter inverter, std::vector<float>& ac_kw,
+/// From DC to AC, in place.
+void convert(std::span<float> power, Float4 kw_per_unit, const Inverter inverter,
              Conversion& totals) {
   Float4 unclipped;
   Float4 clipped;
-  for (std::size_t i = 0; i < dc_kw.size(); i += kLanes) {
-    const Float4 output = inverter_output_kw(Float4::load(&dc_kw[i]), inverter);
+  for (std::size_t i = 0; i < power.size(); i += kLanes) {
+    const Float4 output = inverter_output_kw(Float4::load(&power[i]) * kw_per_unit, inverter);
     const Float4 delivered = smaller(output, inverter.limit_kw);
-    (Float4::load(&ac_kw[i]) + delivered).store(&ac_kw[i]);
+    delivered.store(&power[i]);
     unclipped += output;
     clipped += output - delivered;
   }
@@ -70,8 +85,7 @@ SystemYear simulate_system(const Daylight& day, const System& system) {
   double kept = 1;
   for (const Derate& derate : system.derates) kept *= 1 - derate.fraction;
   const std::vector<double> shares = shares_of_common_dc(system);
-  std::vector<std::vector<float>> dc_kw(system.inverters.size());
-  for (auto& series : dc_kw) series.resize(day.padded_size());
+  std::vector<Feed> feeds(system.inverters.size());
 
   SystemYear year;
   ArrayYear all;
@@ -87,15 +101,19 @@ SystemYear simulate_system(const Daylight& day, const System& system) {
     all.after_reflection += array.kwp * one.after_reflection;
     all.after_low_light += array.kwp * one.after_low_light;
     all.after_temperature += array.kwp * one.after_temperature;
-    for (std::size_t i = 0; i < dc_kw.size(); ++i) {
+    for (std::size_t i = 0; i < feeds.size(); ++i) {
       const double share = inverter ? static_cast<double>(i == *inverter) : shares[i];
-      if (share > 0) add_scaled(one.dc_kw_per_kwp, array.kwp * kept * share, dc_kw[i]);
+      if (share > 0 && share < 1) feeds[i].add(one.dc_kw_per_kwp, array.kwp * share);
+      if (share == 1) feeds[i].add(std::exchange(one.dc_kw_per_kwp, {}), array.kwp);
     }
   }
   Conversion conversion;
-  year.ac_kw.resize(day.padded_size());
-  for (std::size_t i = 0; i < dc_kw.size(); ++i)
-    convert(dc_kw[i], system.inverters[i], year.ac_kw, conversion);
+  Feed delivered;
+  for (std::size_t i = 0; i < feeds.size(); ++i) {
+    convert(feeds[i].power, feeds[i].kwp * kept, system.inverters[i], conversion);
+    delivered.add(std::move(feeds[i].power), 1);
+  }
+  year.ac_kw = std::move(delivered.power);
 
   year.annual_kwh = year.nominal_kwh;
   const auto step_to = [&year](std::string_view name, double kwh) {

@@ -43,17 +43,21 @@ struct Float4 {
   Float4& operator-=(Float4 other) { return *this = *this - other; }
 };
 
-// These two comparisons are exactly WebAssembly's one-instruction pmax and pmin.
+#ifdef __wasm_simd128__
+// Against a constant the compiler would choose WebAssembly's max and min, which take eight
+// instructions on x86 for the sake of NaN. These take one, and are the comparisons below.
+inline Float4 larger(Float4 a, Float4 b) {
+  return Float4(__builtin_wasm_pmax_f32x4(a.lanes, b.lanes));
+}
+inline Float4 smaller(Float4 a, Float4 b) {
+  return Float4(__builtin_wasm_pmin_f32x4(a.lanes, b.lanes));
+}
+#else
 inline Float4 larger(Float4 a, Float4 b) { return Float4(a.lanes < b.lanes ? b.lanes : a.lanes); }
 inline Float4 smaller(Float4 a, Float4 b) { return Float4(b.lanes < a.lanes ? b.lanes : a.lanes); }
+#endif
 inline double larger(double a, double b) { return a < b ? b : a; }
 inline double smaller(double a, double b) { return b < a ? b : a; }
-
-inline double square_root(double x) { return std::sqrt(x); }
-inline Float4 square_root(Float4 x) {
-  return Float4(Float4::Lanes{std::sqrt(x.lanes[0]), std::sqrt(x.lanes[1]), std::sqrt(x.lanes[2]),
-                              std::sqrt(x.lanes[3])});
-}
 
 inline double natural_log(double x) { return std::log(x); }
 

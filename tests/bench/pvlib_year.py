@@ -34,7 +34,7 @@ def array(sun):
 
 
 def least(work):
-    return 1000 * min(timeit.repeat(work, number=1, repeat=40))
+    return 1000 * min(timeit.repeat(work, number=1, repeat=200))
 
 
 print(json.dumps({"year": least(lambda: array(position())), "plane": least(lambda: array(sun))}))
