@@ -2,7 +2,9 @@
 #include <liakada/array/plane_to_level.hpp>
 #include <liakada/array/sky_models.hpp>
 #include <liakada/common/solve.hpp>
+#include <liakada/sun/clear_sky.hpp>
 #include <liakada/weather/decomposition.hpp>
+#include <optional>
 
 namespace liakada {
 namespace {
@@ -21,6 +23,29 @@ double on_plane(const SkyLight& light, double cos_incidence, double tilt_deg) {
          kAlbedo * (light.dhi_w_m2 + light.dni_w_m2 * light.cos_zenith) * (1 - sky_view);
 }
 
+double cos_incidence_at(int hour, const Vector3& normal, const SunYear& sun) {
+  const SunHour& towards = sun.hours[hour];
+  return std::max(0.0, dot(normal, {towards.east, towards.north, towards.up}));
+}
+
+/// The beam normal to the rays. While the sun is behind the plane or grazes it, the air is as clear
+/// as in the nearest hour when it is not, over a longer path (Meinel's exponent).
+std::optional<double> direct_w_m2(int hour, const Hourly& beam_w_m2, const Vector3& normal,
+                                  const SunYear& sun) {
+  constexpr double kMeinelExponent = 0.678;
+  if (beam_w_m2.empty() || sun.hours[hour].up <= 0) return std::nullopt;
+  const double above_w_m2 = sun.days[hour / kHoursPerDay].normal_w_m2;
+  for (const int step : {0, 1, -1, 2, -2, 3, -3}) {
+    const int other = (hour + step + kHours) % kHours;
+    const double cos_incidence = cos_incidence_at(other, normal, sun);
+    if (cos_incidence <= kGrazing || sun.hours[other].up <= 0) continue;
+    const double passed = std::min(1.0, beam_w_m2[other] / cos_incidence / above_w_m2);
+    const double longer = young_air_mass(sun.hours[hour].up) / young_air_mass(sun.hours[other].up);
+    return above_w_m2 * std::pow(passed, std::pow(longer, kMeinelExponent));
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 WeatherYear plane_to_level(const Hourly& total_w_m2, const Hourly& beam_w_m2, double tilt_deg,
@@ -30,15 +55,13 @@ WeatherYear plane_to_level(const Hourly& total_w_m2, const Hourly& beam_w_m2, do
   for (int hour = 0; hour < kHours; ++hour) {
     if (total_w_m2[hour] <= 0) continue;
     const SunHour& towards = sun.hours[hour];
-    const double cos_incidence =
-        std::max(0.0, dot(normal, {towards.east, towards.north, towards.up}));
+    const double cos_incidence = cos_incidence_at(hour, normal, sun);
+    const std::optional<double> direct = direct_w_m2(hour, beam_w_m2, normal, sun);
     const double normal_w_m2 = sun.days[hour / kHoursPerDay].normal_w_m2;
     const double above = normal_w_m2 * towards.up;
     // The unknown is the diffuse light where the beam is known, and otherwise the global.
     const auto light_at = [&](double unknown) -> SkyLight {
-      if (!beam_w_m2.empty() && cos_incidence > kGrazing)
-        return {unknown, std::min(beam_w_m2[hour] / cos_incidence, normal_w_m2), towards.up,
-                normal_w_m2};
+      if (direct) return {unknown, *direct, towards.up, normal_w_m2};
       const double diffuse =
           towards.up > 0.05 ? unknown * erbs_diffuse_fraction(unknown / above) : unknown;
       return {diffuse, towards.up > 0.05 ? (unknown - diffuse) / towards.up : 0, towards.up,

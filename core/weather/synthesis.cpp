@@ -53,9 +53,9 @@ void fill_month(int month, double ghi_kwh_m2, const SunYear& sun, Random& random
 }
 
 /// Collares-Pereira and Rabl's curve is too bright near the horizon, which flatters east and west
-/// roofs. The extinction is fitted to four measured typical years (see docs/validation.md).
+/// roofs. The extinction is fitted to six years (see docs/validation.md).
 void dim_low_sun(int day, const SunYear& sun, Hourly& ghi_w_m2) {
-  constexpr double kExtinctionPerAirMass = 0.035;
+  constexpr double kExtinctionPerAirMass = 0.05;
   const double total = sum(hours_of_day(ghi_w_m2, day));
   for (int hour = day * kHoursPerDay; hour < (day + 1) * kHoursPerDay; ++hour) {
     ghi_w_m2[hour] /=

@@ -90,6 +90,7 @@ ${table(['Case', 'IRR, %', 'NPV, €', 'Payback, years'], await appraisalRows())
 
 - Nothing here is a measured yield of a real roof. All of it compares models.
 - Shade is checked against hand geometry and published module curves, not against a shaded installation.
+- Monthly means do not tell whether mornings or afternoons are cloudier, which is most of the error on east and west roofs. An hourly file removes it.
 - Mean load profiles still overstate own use with a large battery. A meter file removes that.
 - The weaknesses of each table are in [Data and credits](../data/SOURCES.md).
 `,

@@ -4,12 +4,19 @@ import type { Language } from './language.js';
 /** A memo only: building a formatter costs far more than using one. */
 const formatters = new Map<string, Intl.NumberFormat>();
 
-function format(value: number, language: Language, options: Intl.NumberFormatOptions): string {
+export function formatter(
+  language: Language,
+  options: Intl.NumberFormatOptions,
+): Intl.NumberFormat {
   const key = language + JSON.stringify(options);
-  const formatter =
+  const found =
     formatters.get(key) ?? new Intl.NumberFormat(language, { signDisplay: 'negative', ...options });
-  formatters.set(key, formatter);
-  return formatter.format(value).replace('-', '−');
+  formatters.set(key, found);
+  return found;
+}
+
+function format(value: number, language: Language, options: Intl.NumberFormatOptions): string {
+  return formatter(language, options).format(value).replace('-', '−');
 }
 
 export function formatNumber(value: number, language: Language, maxDigits = 0): string {

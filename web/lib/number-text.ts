@@ -1,4 +1,5 @@
 /** Numbers as people type them: `1.234,5` and `1,234.5` are the same number. */
+import { formatter } from './format.js';
 import type { Language } from './language.js';
 
 const DECIMAL_MARK: Record<Language, string> = { en: '.', el: ',' };
@@ -43,7 +44,9 @@ export function parseNumber(
 
 /** Text for an input, without grouping, that `parseNumber` reads back. */
 export function editableNumber(value: number, language: Language, maxDigits = 12): string {
-  return value.toLocaleString(language, { useGrouping: false, maximumFractionDigits: maxDigits });
+  return formatter(language, { useGrouping: false, maximumFractionDigits: maxDigits }).format(
+    value,
+  );
 }
 
 /** `value` times 10 to the `places`, without the binary noise of 0.07 * 100. */

@@ -27,8 +27,8 @@ export function moments(start, minutes, count) {
 
 const RADIANS = Math.PI / 180;
 
-/** A cloudless sky at 38°N 24°E, by Spencer's series, at a time in hours of the year in UTC. */
-export function sky(hourUtc) {
+/** The cosine of the zenith at 24°E, by Spencer's series, at a time in hours of the year in UTC. */
+export function sunUp(hourUtc, latitude) {
   const g = (2 * Math.PI * (hourUtc - 12)) / 8760;
   const declination =
     0.006918 -
@@ -42,11 +42,16 @@ export function sky(hourUtc) {
     0.014615 * Math.cos(2 * g) -
     0.04089 * Math.sin(2 * g);
   const angle = (15 * (hourUtc - 12) + 24) * RADIANS + equation;
-  const up = Math.max(
+  return Math.max(
     0,
-    Math.sin(38 * RADIANS) * Math.sin(declination) +
-      Math.cos(38 * RADIANS) * Math.cos(declination) * Math.cos(angle),
+    Math.sin(latitude * RADIANS) * Math.sin(declination) +
+      Math.cos(latitude * RADIANS) * Math.cos(declination) * Math.cos(angle),
   );
+}
+
+/** A cloudless sky at 38°N. */
+export function sky(hourUtc) {
+  const up = sunUp(hourUtc, 38);
   const [dni, dhi] = [Math.round(700 * up ** 0.3), Math.round(150 * up)];
   return { dni, dhi, ghi: Math.round(dhi + dni * up) };
 }

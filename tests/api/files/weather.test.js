@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { strToU8, zipSync } from 'fflate';
 import { withFile } from '../../../dist/api/index.js';
 import { engine, near, sum, within } from '../support.js';
-import { codes, lines, moments, read, sky } from './support.js';
+import { codes, lines, moments, read, sky, sunUp } from './support.js';
 
 const YEAR = moments('2018-01-01T00:00', 60, 8760);
 /** The middle of each hour of Greek standard time. */
@@ -224,6 +224,27 @@ test("PVGIS's series on a plane gives that plane its light again", async () => {
     ),
   );
   within((await planes(withFile({ offers }, file)))[1], sum(YEAR.map(tilted)) / 1000, 0.015);
+});
+
+test("a south plane's parts give the year's direct light, though the sun is often behind it", async () => {
+  const RAD = Math.PI / 180;
+  // Meinel's clear sky, with Kasten and Young's air mass.
+  const direct = ({ i }) => {
+    const up = sunUp(i + 0.5, 38);
+    const airMass = 1 / (up + 0.50572 * (96.07995 - Math.acos(up) / RAD) ** -1.6364);
+    return up > 0 ? 1353 * 0.7 ** (airMass ** 0.678) : 0;
+  };
+  const rows = YEAR.map((t) => {
+    const { dhi, ghi } = sky(t.i + 0.5);
+    // At 38°N, a south plane at 30° lies as level ground does at 8°N.
+    const beam = direct(t) * sunUp(t.i + 0.5, 8);
+    const view = (1 + Math.cos(30 * RAD)) / 2;
+    const parts = [beam, dhi * view, 0.2 * ghi * (1 - view)].map((part) => part.toFixed(2));
+    return `${t.y}${t.m}${t.d}:${t.h}30,${parts},20`;
+  });
+  const titles = ['Latitude: 38', 'Longitude: 24', 'Slope: 30 deg.', 'Azimuth: 0 deg.'];
+  const { data } = await read(lines(titles, 'time,Gb(i),Gd(i),Gr(i),T2m', rows));
+  within(sum(data.hourlyDni), sum(YEAR.map(direct)), 0.01);
 });
 
 test('plain months and days, in their usual units', async () => {
