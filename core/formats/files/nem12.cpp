@@ -19,8 +19,11 @@ std::optional<Channel> channel_in(const Row& row) {
   // E is drawn from the grid and B is sent to it. The others are reactive, or checks.
   const Words flow(row[4].substr(0, 1));
   const std::string name = flow.is("e") ? "import " : flow.is("b") ? "export " : "reactive ";
-  return Channel{"\t" + name + excerpt(row[1]) + " " + std::string(row[4]) + "\t" + excerpt(row[7]),
-                 static_cast<std::size_t>(kDay / kMinute / static_cast<Seconds>(minutes))};
+  const Words unit(row[7]);
+  if (flow.is("e") && !unit.is("wh|kwh|mwh")) return std::nullopt;
+  return Channel{
+      "\t" + name + compact(excerpt(row[1])) + compact(row[4]) + "\t" + compact(excerpt(row[7])),
+      static_cast<std::size_t>(kDay / kMinute / static_cast<Seconds>(minutes))};
 }
 
 void add_day(const Row& row, const Channel& channel, std::string& text) {

@@ -37,6 +37,13 @@ bool is_stamp(CellKind kind) {
   return kind == CellKind::kDate || kind == CellKind::kClock || kind == CellKind::kMonth;
 }
 
+/// A row of totals may have its label in a column of numbers.
+bool names_total(const Row& row, const Column& column) {
+  const std::string_view cell = row[column.index];
+  return column.kind == CellKind::kNumber && cell.size() > 2 &&
+         static_cast<unsigned char>(cell.front()) > '9' && Words(cell).has(kTotalWords);
+}
+
 }  // namespace
 
 Sheet::Sheet(std::string_view text, const ReadOptions& options) : body_(text, '\n') {
@@ -113,9 +120,7 @@ bool Sheet::fits(const Row& row) const {
   int strays = 0;
   for (const Column& column : columns_) {
     const std::string_view cell = row[column.index];
-    if (column.index == 0 && cell.size() > 2 && cell.front() > '9' &&
-        column.kind == CellKind::kNumber && Words(cell).has(kTotalWords))
-      return false;
+    if (names_total(row, column)) return false;
     if (is_stamp(column.kind) && stamps++ == 0 && !parse_moment(cell) && !is_number(cell))
       return false;
     if (column.kind == CellKind::kDate && stamps == 1 && is_number(cell) && cell.size() < 5)
@@ -172,7 +177,9 @@ char Sheet::find_decimal_mark(char separator) const {
 bool Sheet::is_aside(const Row& row) const {
   const bool is_title = std::any_of(titles_.begin(), titles_.end(),
                                     [&](const Row& title) { return title.cells == row.cells; });
-  return is_title || row[0].starts_with('#') ||
+  const bool is_total = std::any_of(columns_.begin(), columns_.end(),
+                                    [&](const Column& column) { return names_total(row, column); });
+  return is_title || is_total || row[0].starts_with('#') ||
          Words(std::string(row[0]) + " " + std::string(row[1])).has(kTotalWords);
 }
 

@@ -150,6 +150,16 @@ for (const [name, text, warnings] of [
     [],
   ],
   [
+    'a table with a row of totals',
+    lines(
+      PLACE,
+      'GHI,DHI,Month,Day,Hour',
+      YEAR.map((t) => [local(t).ghi, local(t).dhi, +t.m, +t.d, +t.h].join()),
+      '9,9,Totals,,',
+    ),
+    [],
+  ],
+  [
     'CAMS',
     lines(
       '# Latitude (positive North, ISO 19115): 38.0',
