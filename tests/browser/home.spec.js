@@ -53,7 +53,7 @@ test("the size map follows the visitor's own prices", async ({ page }) => {
   await map.scrollIntoViewIfNeeded();
   await expect(map).toContainText('the best is about');
   await unfold(map, 'Use my own prices');
-  await field(map, 'Price of any system').fill('90000');
+  await field(map, 'Fixed part of the price').fill('90000');
   await expect(map).toContainText('no size pays');
   await expect(map).toContainText('Prices used: €90,000');
 });

@@ -50,14 +50,24 @@ async function followCountry(store: StudyStore, engine: Engine, id: string): Pro
   await store.set({ preset: forOwnUse?.id ?? 'generic' });
 }
 
+const townOptions = (language: Language): SearchOptions => ({
+  search: searchTowns,
+  placeholder: formTexts[language].searchTown,
+  noMatch: formTexts[language].noTown,
+  required: true,
+  byId: true,
+});
+
+/** For a part of the project that has a place of its own. */
+export const ownTownField = (path: string, language: Language): TemplateResult =>
+  searchField(path, townOptions(language));
+
 export function townField(store: StudyStore, language: Language): TemplateResult {
-  const t = formTexts[language];
   return searchField('site.place', {
-    search: searchTowns,
-    placeholder: store.get('site.latitude') === undefined ? t.searchTown : t.byCoordinates,
-    noMatch: t.noTown,
-    required: true,
-    byId: true,
+    ...townOptions(language),
+    ...(store.get('site.latitude') !== undefined && {
+      placeholder: formTexts[language].byCoordinates,
+    }),
     replaces: PLACE_PATHS,
     answersFor: store.get('site.latitude') === undefined ? ['site'] : [],
     along: (engine, id) => followCountry(store, engine, id),

@@ -148,7 +148,7 @@ export class Business extends SectionView<Appraisal> {
     );
     return this.card(t.sensitivity, [
       barList(bars),
-      table(t.sensitivity, ['', t.npv, t.equityIrr, t.payback], rows),
+      table(t.sensitivity, ['', t.npv, 'IRR', t.payback], rows),
     ]);
   }
 

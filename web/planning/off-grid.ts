@@ -117,11 +117,13 @@ export class OffGrid extends SectionView<OffGridResult> {
           row(`${t.array}, m²`, (size) => this.number(size.area, 1)),
           row(`${t.battery}, kWh`, (size) => this.number(size.batteryKwh, 1)),
           row(`${t.battery}, Ah`, (size) => this.number(size.batteryAh)),
-          row(t.recharge, (size) => this.number(100 * size.rechargeAhPerAh)),
+          ...(this.isReport
+            ? [row(t.recharge, (size) => this.number(100 * size.rechargeAhPerAh))]
+            : []),
           row(t.met, (size) => this.met(size)),
           row(t.unmet, (size) => this.number(size.unmetKwh)),
           row(t.emptyDays, (size) => String(size.emptyDays)),
-          row(t.generatorHours, (size) => String(size.generatorHours)),
+          row(t.generatorHours, (size) => this.number(size.generatorHours)),
           row(t.firstCost, (size) => this.money(size.firstCost)),
         ],
       ),

@@ -4,7 +4,7 @@ import { state } from 'lit/decorators.js';
 import { barListStyles } from '../charts/bar-list.js';
 import { field } from '../form/fields.js';
 import { FormPart } from '../form/form-part.js';
-import { townField } from '../form/town-field.js';
+import { ownTownField, townField } from '../form/town-field.js';
 import { card } from '../lib/card.js';
 import { formatMoney, formatNumber, formatToday, placeName } from '../lib/format.js';
 import { noticeText } from '../lib/notices.js';
@@ -27,6 +27,10 @@ export abstract class SectionView<Found extends Appraisal | OffGridResult> exten
         display: grid;
         grid-template-columns: repeat(auto-fit, minmax(130px, 1fr));
         gap: var(--space-3);
+      }
+      .figures p {
+        display: grid;
+        align-content: space-between;
       }
       .figures b {
         display: block;
@@ -72,7 +76,9 @@ export abstract class SectionView<Found extends Appraisal | OffGridResult> exten
 
   protected placeField(): TemplateResult {
     const path = `${this.key}.place`;
-    return this.store.get(path) === undefined ? townField(this.store, this.language) : field(path);
+    return this.store.get(path) === undefined
+      ? townField(this.store, this.language)
+      : ownTownField(path, this.language);
   }
 
   private takeOver(section: unknown): void {

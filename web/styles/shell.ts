@@ -42,13 +42,13 @@ export const shell = css`
     display: flex;
     flex-wrap: wrap;
     grid-column: 1 / -1;
-    gap: var(--space-2);
+    gap: var(--space-1) clamp(0px, 2cqi - 8px, var(--space-2));
     justify-content: center;
     margin-top: var(--space-3);
   }
   .siblings button {
     min-height: 36px;
-    padding-inline: var(--space-3);
+    padding-inline: clamp(var(--space-2), 2.5cqi, var(--space-3));
     border-radius: 18px;
   }
   .siblings button[aria-current] {

@@ -23,7 +23,7 @@ export const offGridTexts = defineTexts(
     summary: (kwh: string, met: string) =>
       `The home uses ${kwh} kWh a year, and this meets ${met} of it.`,
     peak: (kw: string) =>
-      `With everything on at once it draws ${kw} kW: the inverter must give that, and more to start a motor.`,
+      `The appliances that can run together draw ${kw} kW: the inverter must give that, and more to start a motor.`,
     neededRatio: (ratio: string) =>
       `By days of autonomy, your offer’s panels would need a performance ratio of ${ratio}.`,
     recharge: 'Ah to put back 100 Ah',
@@ -73,7 +73,7 @@ export const offGridTexts = defineTexts(
     summary: (kwh, met) =>
       `Το σπίτι καταναλώνει ${kwh} kWh τον χρόνο, και η λύση καλύπτει το ${met}.`,
     peak: (kw) =>
-      `Με όλες τις συσκευές αναμμένες ζητά ${kw} kW: τόσα πρέπει να δίνει ο μετατροπέας, και περισσότερα για την εκκίνηση κινητήρων.`,
+      `Όσες συσκευές μπορεί να δουλεύουν μαζί ζητούν ${kw} kW: τόσα πρέπει να δίνει ο μετατροπέας, και περισσότερα για την εκκίνηση κινητήρων.`,
     neededRatio: (ratio) =>
       `Με τις ημέρες αυτονομίας, τα πάνελ της προσφοράς σας θα χρειάζονταν λόγο επίδοσης ${ratio}.`,
     recharge: 'Ah για αναπλήρωση 100 Ah',

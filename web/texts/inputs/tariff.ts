@@ -102,7 +102,7 @@ export const tariffLabels: Labels = {
     batteryWithinArray: ['Battery power at most the panels’', 'Ισχύς μπαταρίας έως των πάνελ'],
   }),
   ...under('sizePrices', {
-    fixed: ['Price of any system', 'Πάγιο κόστος συστήματος'],
+    fixed: ['Fixed part of the price', 'Πάγιο κόστος συστήματος'],
     perKwp: ['Price of panels', 'Τιμή πάνελ'],
     perKwh: ['Price of battery capacity', 'Τιμή χωρητικότητας μπαταρίας'],
   }),
