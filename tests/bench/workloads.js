@@ -49,7 +49,8 @@ export const WORKLOADS = [
   {
     name: 'Shade on 24 modules, three obstacles',
     method: 'evaluate',
-    projects: [3, 4, 5].map(shaded),
+    // The engine remembers several roofs' shade, so each run has its own.
+    projects: Array.from({ length: 12 }, (_, run) => shaded(3 + run / 5)),
     runs: 12,
     budget: ({ year }) => 100 * year,
   },
