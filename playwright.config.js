@@ -16,6 +16,9 @@ function systemChromium() {
 export default defineConfig({
   testDir: 'tests/browser',
   workers: 2,
+  // These only catch a hang, and must hold on a busy machine. Speed is the benchmark's matter.
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
