@@ -18,16 +18,16 @@ Converted convert_workbook(Zip& zip);
 Converted convert_green_button(std::string_view xml);
 
 /// Australia's meter data file (AEMO's NEM12); empty for any other text.
-std::optional<Converted> convert_nem12(std::string_view text);
+std::optional<Converted> convert_nem12(std::string_view text, char separator);
 
 /// The longest list of records in JSON, under its other values as titles.
 Converted convert_json(std::string_view text);
 
 /// EPW and TMY2, which have no headings; empty for any other text.
-std::optional<Converted> convert_headless_weather(std::string_view text);
+std::optional<Converted> convert_headless_weather(std::string_view text, char separator);
 
 /// A table with a column for each month, turned so that the months are its rows; empty for any
 /// other.
-std::optional<std::string> turn_months(std::string_view text);
+std::optional<std::string> turn_months(std::string_view text, char separator);
 
 }  // namespace liakada::files

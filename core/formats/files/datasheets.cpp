@@ -1,5 +1,6 @@
 #include <liakada/common/text.hpp>
 #include <liakada/formats/files/readers.hpp>
+#include <liakada/formats/files/refusals.hpp>
 
 namespace liakada::files {
 namespace {
@@ -29,15 +30,12 @@ class Entries {
     const auto found = entries_.find(key);
     if (found == entries_.end()) return;
     const auto number = parse_any_number(found->second.value);
-    if (!number)
-      refuse_line("bad-number", found->second.line,
-                  R"("{value}" in column {column} is not a number like the others)",
-                  {{"value", text(key)}, {"column", key}});
+    if (!number) refuse_number(found->second.line, text(key), key);
     if (*number != 0) part.values[field] = *number * factor;
   }
 
   void check_whole() const {
-    if (!is_whole_) refuse_line("cut-off", last_line_, "the file is cut off here");
+    if (!is_whole_) refuse_cut_off(last_line_);
   }
 
  private:

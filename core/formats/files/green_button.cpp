@@ -2,7 +2,7 @@
 #include <cmath>
 #include <liakada/formats/files/cells.hpp>
 #include <liakada/formats/files/conversions.hpp>
-#include <liakada/formats/files/meter_columns.hpp>
+#include <liakada/formats/files/refusals.hpp>
 #include <liakada/formats/files/xml.hpp>
 #include <tuple>
 
@@ -135,8 +135,7 @@ Converted convert_green_button(std::string_view xml) {
   if (feed.readings.empty())
     refuse("unknown-file", "", "this file is none of the kinds that can be read");
   if (!feed.is_whole)
-    refuse_line("cut-off", 1 + static_cast<int>(std::count(xml.begin(), xml.end(), '\n')),
-                "the file is cut off here");
+    refuse_cut_off(1 + static_cast<int>(std::count(xml.begin(), xml.end(), '\n')));
   const ReadingType* best = nullptr;
   for (const Reading& reading : feed.readings) {
     const ReadingType& type = feed.type_of(reading);

@@ -4,6 +4,7 @@
 #include <liakada/formats/files/inspect.hpp>
 #include <liakada/formats/files/meter_columns.hpp>
 #include <liakada/formats/files/readers.hpp>
+#include <liakada/formats/files/refusals.hpp>
 
 namespace liakada::files {
 namespace {
@@ -44,9 +45,10 @@ Converted as_table(Converted file) {
   const bool is_list = start.starts_with('[') && start.find_first_not_of("[ \t\r\n") ==
                                                      start.find_first_of("{\"-0123456789]");
   if (start.starts_with('{') || is_list) return convert_json(file.text);
-  if (auto weather = convert_headless_weather(file.text)) return std::move(*weather);
-  if (auto meter = convert_nem12(file.text)) return std::move(*meter);
-  if (auto turned = turn_months(file.text)) file.text = std::move(*turned);
+  const char separator = find_separator(file.text);
+  if (auto weather = convert_headless_weather(file.text, separator)) return std::move(*weather);
+  if (auto meter = convert_nem12(file.text, separator)) return std::move(*meter);
+  if (auto turned = turn_months(file.text, separator)) file.text = std::move(*turned);
   return file;
 }
 
@@ -90,9 +92,7 @@ std::string guess_kind(const Sheet& sheet, const ReadOptions& options) {
 }  // namespace
 
 Inspection inspect(std::string bytes, ReadOptions options) {
-  if (bytes.size() > kMaxFileBytes)
-    refuse("too-large", "", "the file is larger than the limit of {max} MB",
-           {{"max", kMaxFileBytes / 1'000'000}});
+  if (bytes.size() > kMaxFileBytes) refuse_too_large();
   Converted file =
       bytes.starts_with(kZipSignature) ? unpack(bytes) : Converted{std::move(bytes), "csv"};
   file.text = decode_text(std::move(file.text));

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <liakada/formats/files/meter_columns.hpp>
+#include <liakada/formats/files/refusals.hpp>
 
 namespace liakada::files {
 namespace {
@@ -101,15 +102,27 @@ std::string choice_for(const Sheet& sheet, const Column& column) {
   return name;
 }
 
+/// The column of numbers with this heading, choice or number from 1.
+const Column* column_named(const Sheet& sheet, const std::string& name) {
+  if (name.empty()) return nullptr;
+  const std::string wanted = Words(name).text();
+  for (const Column& column : sheet.columns()) {
+    if (column.kind == CellKind::kNumber && (Words(column.name()).text() == wanted ||
+                                             Words(choice_for(sheet, column)).text() == wanted ||
+                                             std::to_string(column.index + 1) == name))
+      return &column;
+  }
+  return nullptr;
+}
+
 /// Into the order of their headings, if each is another time of day. Midnight may end the day.
 void sort_by_clock(Columns& columns) {
   std::map<Seconds, const Column*> by_clock;
   for (const Column* column : columns) {
-    const auto clock = parse_moment(column->heading).value_or(Moment()).clock;
-    if (!clock) return;
-    by_clock[*clock == 0 && column == columns.back() && !parse_moment(column->heading)->is_range
-                 ? kDay
-                 : *clock] = column;
+    const Moment heading = parse_moment(column->heading).value_or(Moment());
+    if (!heading.clock) return;
+    const bool ends_day = *heading.clock == 0 && column == columns.back() && !heading.is_range;
+    by_clock[ends_day ? kDay : *heading.clock] = column;
   }
   if (by_clock.size() != columns.size()) return;
   std::transform(by_clock.begin(), by_clock.end(), columns.begin(),
@@ -117,11 +130,6 @@ void sort_by_clock(Columns& columns) {
 }
 
 }  // namespace
-
-void refuse_not_electricity() {
-  refuse("not-electricity", "",
-         "the file holds gas, water or production, and none of the electricity that a home draws");
-}
 
 std::optional<MeterUnit> unit_in(const Words& words) {
   constexpr std::array<std::pair<std::string_view, MeterUnit>, 5> kUnits = {
@@ -141,13 +149,7 @@ bool is_other_quantity(const Words& words) { return words.has(kOther); }
 
 Columns choose_column(const Sheet& sheet, const Columns& candidates, const ReadOptions& options,
                       bool may_add) {
-  for (const Column& column : sheet.columns()) {
-    const std::string wanted = Words(options.column).text();
-    const bool is_named = Words(column.name()).text() == wanted ||
-                          Words(choice_for(sheet, column)).text() == wanted ||
-                          std::to_string(column.index + 1) == options.column;
-    if (!options.column.empty() && is_named && column.kind == CellKind::kNumber) return {&column};
-  }
+  if (const Column* named = column_named(sheet, options.column)) return {named};
   if (candidates.empty()) refuse("no-values", "", "no column of the table holds the values wanted");
   if (options.column.empty() ? candidates.size() == 1 : may_add && options.column == "sum")
     return candidates;

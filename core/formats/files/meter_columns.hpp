@@ -19,9 +19,6 @@ std::optional<MeterUnit> unit_in(const Words& words);
 bool is_export(const Words& words);
 bool is_other_quantity(const Words& words);
 
-/// For a file of gas, water or production alone.
-[[noreturn]] void refuse_not_electricity();
-
 /// Which columns hold what was drawn from the grid.
 struct MeterColumns {
   /// Added up, unless they are the times of a day.

@@ -1,6 +1,7 @@
 #include <liakada/formats/files/cells.hpp>
 #include <liakada/formats/files/conversions.hpp>
 #include <liakada/formats/files/moment.hpp>
+#include <liakada/formats/files/refusals.hpp>
 #include <liakada/formats/files/rows.hpp>
 
 namespace liakada::files {
@@ -28,42 +29,33 @@ std::optional<Channel> channel_in(const Row& row) {
 
 void add_day(const Row& row, const Channel& channel, std::string& text) {
   const auto day = moment_of_number(parse_any_number(row[1]).value_or(0));
-  if (row.is_unended && row.width <= channel.intervals + 2)
-    refuse_line("cut-off", row.line, "the file is cut off here");
-  if (!day || row.width < channel.intervals + 2)
-    refuse_line("bad-row", row.line, R"("{value}" does not fit the table around it)",
-                {{"value", excerpt(row[1])}});
+  if (row.is_unended && row.width <= channel.intervals + 2) refuse_cut_off(row.line);
+  if (!day || row.width < channel.intervals + 2) refuse_row(row.line, excerpt(row[1]));
   const Seconds step = kDay / static_cast<Seconds>(channel.intervals);
   for (std::size_t i = 0; i < channel.intervals; ++i) {
     const auto value = parse_any_number(row[i + 2]);
     if (!value && !is_blank(row[i + 2]))
-      refuse_line("bad-number", row.line,
-                  R"("{value}" in column {column} is not a number like the others)",
-                  {{"value", excerpt(row[i + 2])}, {"column", std::to_string(i + 3)}});
+      refuse_number(row.line, excerpt(row[i + 2]), std::to_string(i + 3));
     if (value)
       text += iso_text(start_of(day->date) + static_cast<Seconds>(i) * step) + channel.labels +
               "\t" + std::to_string(*value) + "\n";
   }
-  if (text.size() > kMaxFileBytes)
-    refuse("too-large", "", "the file is larger than the limit of {max} MB",
-           {{"max", kMaxFileBytes / 1'000'000}});
+  if (text.size() > kMaxFileBytes) refuse_too_large();
 }
 
 }  // namespace
 
-std::optional<Converted> convert_nem12(std::string_view text) {
+std::optional<Converted> convert_nem12(std::string_view text, char separator) {
   constexpr int kMostTitleRows = 10;
   Converted converted{"Start (standard time)\tChannel\tUnit\tValue\n", "nem12"};
   std::optional<Channel> channel;
-  Rows rows(text, find_separator(text));
+  Rows rows(text, separator);
   int count = 0;
   for (Row row; rows.next(row) && (channel || ++count <= kMostTitleRows);) {
     if (channel && row[0] == "300") add_day(row, *channel, converted.text);
     if (row[0] != "200") continue;
     const auto next = channel_in(row);
-    if (channel && !next)
-      refuse_line("bad-row", row.line, R"("{value}" does not fit the table around it)",
-                  {{"value", excerpt(row[0])}});
+    if (channel && !next) refuse_row(row.line, excerpt(row[0]));
     channel = next;
   }
   return channel ? std::optional(converted) : std::nullopt;

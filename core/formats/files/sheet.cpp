@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <liakada/formats/files/moment.hpp>
+#include <liakada/formats/files/refusals.hpp>
 #include <liakada/formats/files/sheet.hpp>
 
 namespace liakada::files {
@@ -195,14 +196,12 @@ void Sheet::for_each(const std::function<void(const Row&)>& visit) const {
     const bool looks_begun =
         is_own || (!row[0].empty() && row[0].front() >= '0' && row[0].front() <= '9');
     if (row.is_unended && row.width < usual_width_ && looks_begun && !stray)
-      refuse_line("cut-off", row.line, "the file is cut off here");
+      refuse_cut_off(row.line);
     if (!is_own) {
       if (!stray && !is_aside(row)) stray = row;
       continue;
     }
-    if (stray)
-      refuse_line("bad-row", stray->line, R"("{value}" does not fit the table around it)",
-                  {{"value", excerpt((*stray)[0])}});
+    if (stray) refuse_row(stray->line, excerpt((*stray)[0]));
     visit(row);
   }
 }
@@ -211,11 +210,7 @@ std::optional<double> Sheet::number(const Row& row, const Column& column) const 
   const std::string_view cell = without_unit(row[column.index]);
   const auto value = parse_number(cell, decimal_mark_ != 0 ? decimal_mark_ : '.');
   if (!value && is_blank(cell)) return std::nullopt;
-  if (!value) {
-    refuse_line("bad-number", row.line,
-                R"("{value}" in column {column} is not a number like the others)",
-                {{"value", excerpt(cell)}, {"column", column.name()}});
-  }
+  if (!value) refuse_number(row.line, excerpt(cell), column.name());
   if (decimal_mark_ == 0 && cell.find_first_of(".,") != std::string_view::npos) {
     ask("ask-decimal-mark", "decimalMark", "point|comma",
         R"(is the mark in "{value}" decimal, or does it group thousands?)", excerpt(cell),

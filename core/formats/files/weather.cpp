@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <liakada/formats/files/readers.hpp>
+#include <liakada/formats/files/refusals.hpp>
 #include <liakada/formats/files/weather_light.hpp>
 
 namespace liakada::files {

@@ -2,7 +2,8 @@
 #include <cmath>
 #include <liakada/formats/files/meter_columns.hpp>
 #include <liakada/formats/files/readers.hpp>
-#include <liakada/formats/files/weather_light.hpp>
+#include <liakada/formats/files/refusals.hpp>
+#include <liakada/formats/files/weather_columns.hpp>
 
 namespace liakada::files {
 namespace {

@@ -3,6 +3,7 @@
 #include <liakada/formats/files/cells.hpp>
 #include <liakada/formats/files/conversions.hpp>
 #include <liakada/formats/files/moment.hpp>
+#include <liakada/formats/files/refusals.hpp>
 #include <liakada/formats/files/rows.hpp>
 
 namespace liakada::files {
@@ -17,9 +18,8 @@ void reach_line(std::string& text, int& line, int wanted) {
 }
 
 [[noreturn]] void refuse_short(const Row& row) {
-  if (row.is_unended) refuse_line("cut-off", row.line, "the file is cut off here");
-  refuse_line("bad-row", row.line, R"("{value}" does not fit the table around it)",
-              {{"value", excerpt(row[0])}});
+  if (row.is_unended) refuse_cut_off(row.line);
+  refuse_row(row.line, excerpt(row[0]));
 }
 
 /// EnergyPlus: hour 1 ends at 01:00. Radiation is in Wh/m², and each field has a code for
@@ -99,9 +99,9 @@ std::optional<std::size_t> january_in(const Row& row) {
 
 }  // namespace
 
-std::optional<Converted> convert_headless_weather(std::string_view text) {
+std::optional<Converted> convert_headless_weather(std::string_view text, char separator) {
   Row row;
-  Rows rows(text, find_separator(text));
+  Rows rows(text, separator);
   for (int count = 0; count < kMostTitleRows && rows.next(row); ++count) {
     if (Words(row[0]).is("location") && row.cells.size() >= 10)
       return Converted{convert_epw(rows, row), "epw"};
@@ -113,11 +113,11 @@ std::optional<Converted> convert_headless_weather(std::string_view text) {
   return std::nullopt;
 }
 
-std::optional<std::string> turn_months(std::string_view text) {
+std::optional<std::string> turn_months(std::string_view text, char separator) {
   constexpr std::size_t kMostQuantities = 40;
   std::string turned;
   Row row;
-  Rows rows(text, find_separator(text));
+  Rows rows(text, separator);
   std::optional<std::size_t> january;
   for (int count = 0; count < kMostTitleRows && rows.next(row) && !(january = january_in(row));
        ++count) {

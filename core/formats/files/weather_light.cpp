@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <liakada/array/plane_to_level.hpp>
+#include <liakada/formats/files/refusals.hpp>
 #include <liakada/formats/files/weather_light.hpp>
 #include <liakada/weather/time_shift.hpp>
 
@@ -77,18 +78,6 @@ void add_up_parts(TypicalYear& year, const Location& location) {
 }
 
 }  // namespace
-
-void refuse_plane() {
-  refuse("radiation-on-plane", "",
-         "the radiation is on a tilted or tracking plane that the file does not describe; give "
-         "it on the horizontal");
-}
-
-void refuse_parts() {
-  refuse("no-global-radiation", "",
-         "the file has direct and diffuse radiation but no global; adding them up needs hourly "
-         "values and a site");
-}
 
 double settle_light(TypicalYear& year, const Sheet& sheet, const WeatherColumns& columns,
                     const std::optional<Location>& location, Inspection& inspection) {

@@ -4,9 +4,6 @@
 
 namespace liakada::files {
 
-[[noreturn]] void refuse_plane();
-[[noreturn]] void refuse_parts();
-
 /// Brings a year's hours to standard time, and its light to global and diffuse on the horizontal
 /// and direct normal to the rays. The offset of `location` is that of the file's clock. Gives the
 /// hours by which the sun shows that clock to be late.
