@@ -155,6 +155,10 @@ export class HeatMap extends Chart {
       const [across, down] = this.pointOf(event);
       this.moveTo((across - left) / width - 0.5, (HEIGHT - 24 - down) / height - 0.5);
     };
+    const xLabel = (tick: number): TemplateResult => {
+      const isAtEdge = x(tick) > this.width - 24;
+      return svg`<text x=${x(tick)} y=${HEIGHT - 6} text-anchor=${isAtEdge ? 'end' : 'middle'} dx=${isAtEdge ? 12 : 0}>${data.x.format(tick)}</text>`;
+    };
     const leave = (): void => (this.active = undefined);
     return html`<svg
         class="plot ${data.pick ? 'pickable' : ''}"
@@ -171,7 +175,7 @@ export class HeatMap extends Chart {
       >
         ${this.drawCells(outline)}
         ${yTicks.map((tick) => svg`<text x=${left - 6} y=${y(tick) + 4} text-anchor="end">${data.y.format(tick)}</text>`)}
-        ${(data.x.ticks ?? x.ticks(this.width / 110)).map((tick) => svg`<text x=${x(tick)} y=${HEIGHT - 6} text-anchor=${x(tick) > this.width - 24 ? 'end' : 'middle'} dx=${x(tick) > this.width - 24 ? 12 : 0}>${data.x.format(tick)}</text>`)}
+        ${(data.x.ticks ?? x.ticks(this.width / 110)).map(xLabel)}
         ${this.active ? svg`<path class="cursor" d=${outline(...this.active)} />` : nothing}
         ${data.marks.toReversed().map((mark) => (mark.colour ? svg`<circle class="mark" cx=${x(mark.x)} cy=${y(mark.y)} r="8" fill=${mark.colour} />` : svg`<path class="star" transform="translate(${x(mark.x)} ${y(mark.y)})" d=${STAR} />`))}
       </svg>

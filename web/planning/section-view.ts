@@ -33,7 +33,6 @@ export abstract class SectionView<Found extends Appraisal | OffGridResult> exten
         align-content: space-between;
       }
       .figures b {
-        display: block;
         font-size: var(--text-xl);
       }
       summary {

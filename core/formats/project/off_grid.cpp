@@ -18,10 +18,10 @@ constexpr std::array<Chemistry, 2> kChemistries{{{0.6, 0.8, 7, 150}, {0.9, 0.95,
 std::vector<Appliance> read_appliances(const Fields& fields) {
   std::vector<Appliance> appliances;
   for (const Fields& item : fields.list("appliances")) {
-    appliances.push_back({item.number("watts") / 1000 * item.number("hours") * item.number("duty") *
-                              item.number("days") / 30,
-                          item.choice<Season>("season"), item.choice<TimeOfUse>("time"),
-                          item.number("watts") / 1000});
+    const double kw = item.number("watts") / 1000;
+    appliances.push_back(
+        {kw * item.number("hours") * item.number("duty") * item.number("days") / 30,
+         item.choice<Season>("season"), item.choice<TimeOfUse>("time"), kw});
   }
   if (sum(appliances, &Appliance::daily_kwh) < 0.001)
     refuse("no-load", fields.path("appliances"), "needs an appliance that uses some energy");

@@ -18,18 +18,21 @@ bool is_near_greece(const Location& at) {
          at.longitude_deg < 30.5;
 }
 
-BundledClimate grid_climate(const Location& at, const Library& library,
+BundledClimate grid_climate(const Place& place, const Library& library,
                             std::vector<Notice>& warnings) {
   constexpr double kGreekReachKm = 40;
   constexpr double kWorldReachKm = 300;
   constexpr double kNearKm = 100;
+  const Location& at = place.location;
+  // Only a town has a known height.
+  const auto elevation_m = place.id.empty() ? std::nullopt : std::optional(at.elevation_m);
   if (is_near_greece(at)) {
     if (const auto point =
-            library.greek_grid().at(at.latitude_deg, at.longitude_deg, std::nullopt, kGreekReachKm))
+            library.greek_grid().at(at.latitude_deg, at.longitude_deg, elevation_m, kGreekReachKm))
       return {*point, "greek-grid"};
   }
   const auto point =
-      library.world_grid().at(at.latitude_deg, at.longitude_deg, std::nullopt, kWorldReachKm);
+      library.world_grid().at(at.latitude_deg, at.longitude_deg, elevation_m, kWorldReachKm);
   if (!point) {
     refuse("no-climate", "site",
            "there is no bundled climate here, at sea, on a remote island or near a pole; check the "
@@ -69,12 +72,10 @@ BundledClimate bundled_climate(const Place& place, const Library& library,
                                std::vector<Notice>& warnings) {
   const Location& at = place.location;
   BundledClimate climate{{at.latitude_deg, at.longitude_deg, at.elevation_m}, "town"};
-  if (place.ghi_kwh_m2.empty()) climate = grid_climate(at, library, warnings);
+  if (place.ghi_kwh_m2.empty()) climate = grid_climate(place, library, warnings);
   Normals& normals = climate.point.normals;
   std::copy(place.ghi_kwh_m2.begin(), place.ghi_kwh_m2.end(), normals.ghi_kwh_m2.begin());
   std::copy(place.air_c.begin(), place.air_c.end(), normals.air_c.begin());
-  if (!place.air_c.empty()) climate.point.elevation_m = at.elevation_m;
-  if (!place.id.empty()) climate.point = at_elevation(climate.point, at.elevation_m);
   return climate;
 }
 
