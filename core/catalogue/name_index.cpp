@@ -15,10 +15,6 @@ bool has_every_word(std::string_view key, std::string_view words) {
   return true;
 }
 
-void add_once(std::vector<std::size_t>& rows, std::size_t row) {
-  if (std::find(rows.begin(), rows.end(), row) == rows.end()) rows.push_back(row);
-}
-
 }  // namespace
 
 std::string NameIndex::key_of(std::string_view name) const {
@@ -44,8 +40,13 @@ std::vector<std::size_t> NameIndex::search(std::string_view query, std::size_t l
   }
   std::sort(matches.begin(), matches.end());
   std::vector<std::size_t> rows;
-  for (std::size_t i = 0; i < matches.size() && rows.size() < limit; ++i)
-    add_once(rows, matches[i].second);
+  std::vector<bool> is_listed;
+  for (std::size_t i = 0; i < matches.size() && rows.size() < limit; ++i) {
+    const std::size_t row = matches[i].second;
+    if (row >= is_listed.size()) is_listed.resize(row + 1);
+    if (!is_listed[row]) rows.push_back(row);
+    is_listed[row] = true;
+  }
   return rows;
 }
 
@@ -53,7 +54,7 @@ std::vector<std::size_t> NameIndex::named(std::string_view name) const {
   const std::string whole = key_of(name);
   std::vector<std::size_t> rows;
   for (const auto& [key, row] : entries_) {
-    if (key == whole) add_once(rows, row);
+    if (key == whole && std::find(rows.begin(), rows.end(), row) == rows.end()) rows.push_back(row);
   }
   return rows;
 }

@@ -25,9 +25,9 @@ std::vector<const Place*> merged(const std::vector<const Place*>& bundled,
     const bool is_known = std::any_of(bundled.begin(), bundled.end(), [&](const Place* known) {
       const Location& a = known->location;
       return known->id == town->id ||
-             (sounds_like(known->name).starts_with(sounds_like(town->name)) &&
-              distance_km(a.latitude_deg, a.longitude_deg, town->location.latitude_deg,
-                          town->location.longitude_deg) < kSameTownKm);
+             (distance_km(a.latitude_deg, a.longitude_deg, town->location.latitude_deg,
+                          town->location.longitude_deg) < kSameTownKm &&
+              sounds_like(known->name).starts_with(sounds_like(town->name)));
     });
     if (!is_known) all.push_back(town);
   }
