@@ -6,7 +6,7 @@
 namespace liakada {
 namespace {
 
-constexpr std::uint32_t kSeed = 7;
+constexpr std::uint32_t kPeaksSeed = 7;
 
 /// The change of use from 09:00 to 17:00 on working days. An assumption, not a measurement.
 float presence_factor(Presence presence, const ClockTime& time) {
@@ -32,7 +32,7 @@ Hourly smooth_load(const Consumption& consumption, const SummerTime& summer) {
 Hourly with_peaks(const Hourly& smooth, const Peakiness& peaks) {
   constexpr double kCorrelation = 0.4;
   const double renewal = std::sqrt(1 - kCorrelation * kCorrelation);
-  Random random(kSeed);
+  Random random(kPeaksSeed);
   Hourly load = smooth;
   double day = 0;
   double moment = 0;

@@ -43,7 +43,7 @@ Strand strand_of(const Block& block, char separator) {
     std::vector<std::string_view> cells;
     cells.reserve(columns.size());
     for (const std::size_t column : columns) cells.push_back(row[column]);
-    strand.readings.emplace(Stamp(cells, seen[cells]++), row);
+    strand.readings.emplace(RowKey(cells, seen[cells]++), row);
   }
   return strand;
 }

@@ -91,7 +91,7 @@ bool has_twin(const Strand& own, const std::vector<const Strand*>& strands) {
 std::string side_by_side(const std::vector<const Strand*>& strands, char separator) {
   std::string text = titles_and_stamp_headings(strands, separator);
   std::vector<std::pair<const Strand*, std::size_t>> columns;
-  std::map<Stamp, int> lines;
+  std::map<RowKey, int> lines;
   for (const Strand* strand : strands) {
     if (strand->stray) refuse_row(strand->stray->line, excerpt((*strand->stray)[0]));
     const Block& block = strand->head();
@@ -102,7 +102,7 @@ std::string side_by_side(const std::vector<const Strand*>& strands, char separat
     }
     for (const auto& [stamp, row] : strand->readings) lines.emplace(stamp, row.line);
   }
-  std::map<int, const Stamp*> order;
+  std::map<int, const RowKey*> order;
   for (const auto& [stamp, line] : lines) order.emplace(line, &stamp);
   for (const auto& [line, stamp] : order) {
     text += '\n';

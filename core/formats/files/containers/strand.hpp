@@ -8,8 +8,8 @@
 namespace liakada::files {
 
 /// The cells of a row's date and time, and how many rows of its table had them before it.
-using Stamp = std::pair<std::vector<std::string_view>, int>;
-using Readings = std::map<Stamp, Row>;
+using RowKey = std::pair<std::vector<std::string_view>, int>;
+using Readings = std::map<RowKey, Row>;
 
 /// Tables that carry on from each other.
 struct Strand {
