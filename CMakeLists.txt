@@ -44,12 +44,15 @@ endif()
 
 option(LIAKADA_SANITIZE "With Clang: address and undefined-behaviour checks, and the fuzzers" OFF)
 if(LIAKADA_SANITIZE)
-  set(checks -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
+  set(checks -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_compile_options(${checks} $<IF:$<BOOL:${LIAKADA_DRAFT}>,-O1,-O2> -gline-tables-only -D_GLIBCXX_ASSERTIONS)
-  # These only steer a fuzzer, and would take most of its time.
-  add_compile_options(-fno-sanitize-coverage=trace-cmp,stack-depth
-                      -fsanitize-coverage-ignorelist=${PROJECT_SOURCE_DIR}/tests/fuzz/uncounted.txt)
   add_link_options(${checks})
+  # A draft only replays the fuzzers' seeds, so it needs nothing to steer them.
+  if(NOT LIAKADA_DRAFT)
+    # What is left out here would take most of a fuzzer's time.
+    add_compile_options(-fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
+                        -fsanitize-coverage-ignorelist=${PROJECT_SOURCE_DIR}/tests/fuzz/uncounted.txt)
+  endif()
 endif()
 
 # JSON handling and the like are most of the code and little of the time, so they are built for size.
@@ -57,7 +60,7 @@ include(cmake/units.cmake)
 file(GLOB_RECURSE hot CONFIGURE_DEPENDS core/*.cpp)
 set(cold ${hot})
 list(FILTER cold INCLUDE REGEX "/core/(formats/|quotation/|catalogue/|finance/|study/|.*/(monthly_methods|diode_fit|layout|blocks|loads|text|notice)\\.cpp)")
-list(FILTER cold EXCLUDE REGEX "/(prospects|sketch|flow_response|json_objects|json_text|assumptions|cash_flow|indicators)\\.cpp")
+list(FILTER cold EXCLUDE REGEX "/(prospects|sketch|flow_response|json_objects|json_text|assumptions|cash_flow|indicators|cells|rows|moment)\\.cpp")
 list(REMOVE_ITEM hot ${cold})
 liakada_units(hot hot ${hot})
 liakada_units(cold cold ${cold})

@@ -1,7 +1,8 @@
 # Nearly all of a small file's compile time goes to the headers that it shares with its neighbours,
-# so the files of a folder are compiled, and linted, as one unit. Two files of a folder therefore
-# cannot both define a private name. -DLIAKADA_UNITS=OFF compiles each file on its own.
-option(LIAKADA_UNITS "Compile the files of each folder as one unit" ON)
+# so several files are compiled, and linted, as one unit. Two files therefore cannot both define a
+# private name.
+set(LIAKADA_UNITS ON CACHE STRING
+    "ON: a unit for each folder. FEW: the quickest build from nothing. OFF: each file alone.")
 
 # Sets `result` to the units that hold the given sources. Their names start with `prefix`.
 function(liakada_units result prefix)
@@ -13,6 +14,11 @@ function(liakada_units result prefix)
   foreach(source ${ARGN})
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    if(LIAKADA_UNITS STREQUAL "FEW")
+      # The readers stay apart, since they are a WebAssembly module of their own.
+      string(REGEX REPLACE "^core/(formats/files|quotation).*" "readers" folder ${folder})
+      string(REGEX REPLACE "/.*" "" folder ${folder})
+    endif()
     string(REPLACE "/" "_" name "${prefix}_${folder}")
     list(APPEND names ${name})
     cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_BINARY_DIR}/units)

@@ -2,6 +2,7 @@
 function(liakada_fuzzer name source)
   if(LIAKADA_SANITIZE)
     add_executable(fuzz_${name} ${source})
+    target_compile_options(fuzz_${name} PRIVATE -fsanitize=fuzzer-no-link)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   else()
     add_library(fuzz_${name} OBJECT EXCLUDE_FROM_ALL ${source})

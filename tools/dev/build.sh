@@ -10,7 +10,7 @@ build_data() {
 build_wasm() {
   need_compiler emcmake:emscripten
   local -x NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}
-  [[ -f build/wasm/build.ninja ]] || emcmake cmake -S . -B build/wasm -G Ninja
+  [[ -f build/wasm/build.ninja ]] || emcmake cmake -S . -B build/wasm -G Ninja -DLIAKADA_UNITS=FEW
   cmake --build build/wasm -j "$(nproc)" "$@"
 }
 
@@ -25,11 +25,11 @@ build_native() { build_natively native -DLIAKADA_DRAFT=ON; }
 
 build_sanitized() {
   need_sanitizers
-  build_natively "$@" -DCMAKE_CXX_COMPILER=clang++ -DLIAKADA_SANITIZE=ON
+  build_natively "$@" -DCMAKE_CXX_COMPILER=clang++ -DLIAKADA_SANITIZE=ON -DLIAKADA_UNITS=FEW
 }
 
 build_package() {
-  build_data
+  once build_data
   build_wasm
   npx tsc -p tsconfig.build.json
   chmod +x dist/cli/main.js
