@@ -2,7 +2,7 @@
 import { execFile, execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { modified, ROOT } from './tables.js';
 
@@ -10,6 +10,13 @@ interface Unit {
   file: string;
   object: string;
   args: string[];
+}
+
+/** One run of clang-tidy, which checks one unit or several. */
+interface Run {
+  file: string;
+  args: string[];
+  units: Unit[];
 }
 
 const stampOf = ({ file }: Unit): string =>
@@ -58,23 +65,39 @@ function filesWithUsing(): Unit[] {
   );
 }
 
+/**
+ * Most of a unit's time goes to the headers that it shares with the others, so the engine's units
+ * are checked as one file, and so are the tests'. A file beside them is given their flags.
+ */
+function joined(units: Unit[], prefix: RegExp): Run[] {
+  const [first, second] = (units = units.filter(({ file }) => prefix.test(basename(file))));
+  if (!first) return [];
+  if (!second) return [{ ...first, units }];
+  const file = first.file.replace(/\.cpp$/, '_and_others.cpp');
+  writeFileSync(file, units.map((unit) => readFileSync(unit.file, 'utf8')).join(''));
+  return [{ file, args: first.args, units }];
+}
+
 const CONFIG = join(ROOT, '.clang-tidy');
 const configured = modified(CONFIG);
-const queue = [...unitsOf('native'), ...bindingUnits(), ...filesWithUsing()].filter(
+const stale = [...unitsOf('native'), ...bindingUnits(), ...filesWithUsing()].filter(
   (unit) => modified(stampOf(unit)) <= Math.max(modified(unit.object), configured),
 );
-console.log(`clang-tidy: ${queue.length} files to check`);
+const together = [...joined(stale, /^(hot|cold)_core/), ...joined(stale, /^test_tests/)];
+const alone = stale.filter((unit) => !together.some(({ units }) => units.includes(unit)));
+const queue = [...together, ...alone.map((unit) => ({ ...unit, units: [unit] }))];
+console.log(`clang-tidy: ${stale.length} units to check`);
 
 async function work(): Promise<void> {
-  for (let unit = queue.pop(); unit; unit = queue.pop()) {
+  for (let run = queue.shift(); run; run = queue.shift()) {
     try {
       await promisify(execFile)('clang-tidy', [
         '--quiet',
         `--config-file=${CONFIG}`,
-        ...unit.args,
-        unit.file,
+        ...run.args,
+        run.file,
       ]);
-      writeFileSync(stampOf(unit), '');
+      for (const unit of run.units) writeFileSync(stampOf(unit), '');
     } catch (error) {
       console.error((error as { stdout?: string }).stdout || error);
       process.exitCode = 1;
