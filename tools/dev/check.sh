@@ -46,7 +46,8 @@ node_tests() {
 check_api() {
   once build_all
   once build_native
-  node_tests tests/api tests/web
+  LIAKADA_SEEDS=$PWD/build/corpus node_tests tests/api tests/web
+  done_steps[seed_from_tests]=1
 }
 
 check_browser() {
@@ -103,30 +104,47 @@ check_parts() {
   done
 }
 
-# The two slowest parts only compile, so they take whatever time the others leave.
+# Runs a command in whatever time the others leave. `finish NAME` waits for it and prints its output.
+declare -A background
+begin() {
+  mkdir -p build
+  # Job control gives it a process group, so that a failure elsewhere stops its compilers too.
+  set -m
+  (
+    renice -n 15 -p $BASHPID >/dev/null
+    "${@:2}"
+  ) </dev/null >"build/$1.log" 2>&1 &
+  background[$1]=$!
+  set +m
+  trap 'for job in "${background[@]}"; do kill -- "-$job" 2>/dev/null || true; done' EXIT
+}
+
+finish() {
+  local status=0
+  wait "${background[$1]}" || status=$?
+  unset "background[$1]"
+  cat "build/$1.log"
+  return $status
+}
+
 check_everything() {
   need_browser
   need_firefox
   need clang-tidy:clang-tidy clang-format:clang-format
   need_sanitizers
+  begin sanitized-build build_sanitized sanitize -DLIAKADA_DRAFT=ON
+  check_parts lint
   once build_all
   once build_native
   # Packing builds dist/ again, so nothing may read it meanwhile.
   check_parts package
-  # Job control gives them a process group, so that a failure elsewhere stops their compilers too.
-  set -m
-  (
-    renice -n 15 -p $BASHPID >/dev/null
-    check_parts sanitize tidy
-  ) </dev/null >build/slow-checks.log 2>&1 &
-  local slow=$! status=0
-  set +m
-  trap "kill -- -$slow 2>/dev/null" EXIT
-  check_parts lint native api browser firefox
-  trap - EXIT
-  wait $slow || status=$?
-  cat build/slow-checks.log
-  return $status
+  begin tidy check_parts tidy
+  check_parts native api
+  finish sanitized-build
+  begin sanitize check_parts sanitize
+  check_parts browser firefox
+  finish tidy
+  finish sanitize
 }
 
 check() {

@@ -9,10 +9,14 @@ bench() {
   node tests/bench/run.js
 }
 
+seed_from_tests() {
+  LIAKADA_SEEDS=build/corpus node --test tests/api/files/*.test.js tests/api/quotations/tuning.test.js >/dev/null
+}
+
 # The seeds are the project's examples and the files that the readers' tests write.
 seed_fuzzers() {
   local seed corpus=build/corpus
-  LIAKADA_SEEDS=$corpus node --test tests/api/files/*.test.js tests/api/quotations/tuning.test.js >/dev/null
+  once seed_from_tests
   mkdir -p $corpus/project
   for seed in $(find data/examples tests/fixtures tests/fuzz/seeds -name '*.json'); do
     cp "$seed" "$corpus/project/${seed//\//-}"
