@@ -31,9 +31,16 @@ constexpr int month_of_day(int day) {
   return day >= kFirstDay[guess + 1] ? guess + 1 : guess;
 }
 
+/// It keeps four running totals, since each addition to one waits for the last.
+double sum_of_floats(std::span<const float> values);
+
 template <typename Range>
 double sum(const Range& values) {
-  return std::accumulate(values.begin(), values.end(), 0.0);
+  if constexpr (std::is_same_v<typename Range::value_type, float>) {
+    return sum_of_floats({values.data(), values.size()});
+  } else {
+    return std::accumulate(values.begin(), values.end(), 0.0);
+  }
 }
 
 /// The sum of a member, or of a function, over a range.
