@@ -19,8 +19,7 @@ struct Imbalance {
 /// an hour that balances as a whole still has some of both.
 template <typename Real>
 inline Imbalance<Real> imbalance(Real net_kwh, Real sway_kwh) {
-  const Real surplus =
-      0.5 * (larger(net_kwh + sway_kwh, Real(0.0)) + larger(net_kwh - sway_kwh, Real(0.0)));
+  const Real surplus = larger(larger(net_kwh, Real(0.0)), 0.5 * (net_kwh + sway_kwh));
   return {surplus, surplus - net_kwh};
 }
 
@@ -73,30 +72,28 @@ class Store {
         efficiency_(battery.one_way_efficiency),
         inverse_(1 / battery.one_way_efficiency) {}
 
-  /// Leaves what the grid must take and give.
-  void serve(Imbalance<Real>& flow) {
-    const Real filled = smaller(stored_ + smaller(flow.surplus * efficiency_, most_in_), capacity_);
-    const Real left = larger(filled - smaller(flow.deficit * inverse_, most_out_), Real(0.0));
+  /// Stores what it can of clipped power, and gives that in kWh at the AC side.
+  Real catch_up(Real clipped) {
+    const Real caught = least(clipped * efficiency_, most_in_, capacity_ - stored_);
+    stored_ += caught;
+    return caught * inverse_;
+  }
+
+  /// Leaves what the grid must take and give. It takes and covers no more than `most`.
+  void serve(Imbalance<Real>& flow, const Imbalance<Real>& most) {
+    const Real offered = smaller(flow.surplus, most.surplus);
+    const Real asked = smaller(flow.deficit, most.deficit);
+    const Real filled = smaller(stored_ + offered * efficiency_, capacity_);
+    const Real left = larger(filled - asked * inverse_, Real(0.0));
     flow.surplus -= (filled - stored_) * inverse_;
     flow.deficit -= (filled - left) * efficiency_;
     stored_ = left;
   }
 
-  /// Covers a deficit that its power does not limit, and gives what is left of that.
-  Real cover(Real deficit) {
-    const Real given = smaller(stored_, deficit * inverse_);
-    stored_ -= given;
-    return deficit - given * efficiency_;
-  }
-
   /// Like `serve`, under orders. Power that would be lost is stored whatever they say.
   [[gnu::always_inline]] Moves<Real> follow(Imbalance<Real>& flow, const Orders& orders,
                                             const Links<Real>& links) {
-    const auto least = [](Real a, Real b, Real c) {
-      return larger(smaller(smaller(a, b), c), Real(0.0));
-    };
-    const Real caught = least(links.clipped * efficiency_, most_in_, capacity_ - stored_);
-    stored_ += caught;
+    const Real caught = catch_up(links.clipped) * efficiency_;
     const Real wanted =
         larger(Real(orders.fill_to) - stored_, (flow.surplus - links.export_limit) * efficiency_);
     const Real taken =
@@ -123,6 +120,8 @@ class Store {
   [[nodiscard]] Real stored_kwh() const { return stored_; }
 
  private:
+  static Real least(Real a, Real b, Real c) { return larger(smaller(smaller(a, b), c), Real(0.0)); }
+
   Real capacity_;
   Real most_in_;
   Real most_out_;

@@ -8,12 +8,14 @@ namespace {
 /// Calls `pass(hour, month, bought, sold)` for every hour, and meters the two kWh that it sets.
 template <typename Pass>
 void meter_year(const Home& home, YearFlows& year, Pass pass) {
-  for (int day = 0; day < kDays; ++day) {
-    MonthFlows& month = year[month_of_day(day)];
-    DayKwh<double> bought{};
-    DayKwh<double> sold{};
-    for (int i = 0; i < kHoursPerDay; ++i) pass(day * kHoursPerDay + i, month, bought[i], sold[i]);
-    home.meter.add_day(day, bought, sold, month);
+  MonthKwh<double> bought{};
+  MonthKwh<double> sold{};
+  for (int month = 0; month < kMonths; ++month) {
+    MonthFlows read = year[month];
+    const int first = first_hour(month);
+    for (int i = 0; first + i < first_hour(month + 1); ++i)
+      pass(first + i, read, bought[i], sold[i]);
+    home.meter.add_month(month, bought, sold, year[month] = read);
   }
 }
 
@@ -79,6 +81,8 @@ double whole_kwp(const Home& home, const Supply& supply) {
 }
 
 }  // namespace
+
+[[gnu::noinline]] std::vector<double> no_prices() { return std::vector<double>(kHours); }
 
 double export_limit_kw(const Home& home, const Supply& supply) {
   if (!home.export_limit_share) return home.export_limit_kw;

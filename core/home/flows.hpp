@@ -24,6 +24,9 @@ struct Installed {
   double kwp = 0;
 };
 
+/// Zero in every hour.
+std::vector<double> no_prices();
+
 /// A home and its connection through one year.
 struct Home {
   Hourly load_kwh = Hourly(kHours);
@@ -32,8 +35,8 @@ struct Home {
   /// What each hour gains in a home that uses more by day. See `daytime_shift`. It may be empty.
   Hourly shift_kwh;
   /// Each hour's price in the first year.
-  std::vector<double> import_price = std::vector<double>(kHours);
-  std::vector<double> export_price = std::vector<double>(kHours);
+  std::vector<double> import_price = no_prices();
+  std::vector<double> export_price = no_prices();
   Meter meter;
   PeakCharge peak_charge;
   /// What a kWh costs beyond its hour's price and the meter's `timed_cost`, on average.
@@ -109,6 +112,8 @@ struct Condition {
   double installed_yield = 1;
   double installed_capacity_kwh = 0;
   Repricing prices;
+
+  bool operator==(const Condition&) const = default;
 };
 
 YearFlows flows_without_system(const Home& home, const Habits& habits = {});

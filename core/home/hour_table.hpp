@@ -4,9 +4,10 @@
 
 namespace liakada {
 
-/// A home's and a system's hours, laid out as the hourly loop reads them.
+/// A home's and a system's year, laid out as the hourly loop reads it.
 struct HourTable {
-  struct Hour {
+  /// One hour, or a night: dark hours in a row at one price, in which a battery only empties.
+  struct Step {
     float supply = 0;
     float installed = 0;
     float load = 0;
@@ -14,30 +15,30 @@ struct HourTable {
     float import_price = 0;
     float export_price = 0;
     float clipped = 0;
-    /// Under any timing of the use.
+    /// Of any of its hours, as forecast.
     float most_load = 0;
-  };
-
-  /// Dark hours in a row at one price. A battery only empties in them, so they can be one step.
-  struct Night {
-    int hours = 0;
-    /// Its kWh are sums, but `most_load` is that of one hour.
-    Hour whole;
-  };
-
-  struct Day {
-    /// From midnight, and up to it.
-    Night morning;
-    Night evening;
+    /// The same, but infinite for a night or a clipped hour, so that one test finds all three.
+    float strain = 0;
+    float hours = 1;
+    /// Counted from the start of its month.
+    int first_hour = 0;
   };
 
   HourTable(const Home& home, const Supply& supply);
 
-  std::vector<Hour> hours;
-  std::vector<Day> days;
+  [[nodiscard]] std::span<const Step> steps_of(int month) const {
+    return std::span(steps).subspan(first_step[month], first_step[month + 1] - first_step[month]);
+  }
+
+  std::vector<Step> steps;
+  std::array<std::size_t, kMonths + 1> first_step{};
   Monthly supply_kwh{};
   Monthly installed_kwh{};
 };
+
+/// Fills `steps` with single hours, from the hour `first` of a month on.
+void lay_out_hours(const Home& home, const Supply& supply, int month, int first,
+                   std::span<HourTable::Step> steps);
 
 /// The supply with its table, for running it many times or in many sizes.
 Supply tabulated(const Home& home, Supply supply);

@@ -68,9 +68,9 @@ struct Tier {
   double per_kwh = 0;
 };
 
-/// One day's kWh, hour by hour.
+/// One month's kWh, hour by hour.
 template <typename Real>
-using DayKwh = std::array<Real, kHoursPerDay>;
+using MonthKwh = std::array<Real, std::size_t{31} * kHoursPerDay>;
 
 /// What only some tariffs count. Each series weighs the kWh of its hour for the `Readings` of the
 /// same name, and is empty if the tariff has no use for it.
@@ -90,45 +90,49 @@ struct Meter {
   static constexpr int kFrom = 9;
   static constexpr int kTo = 16;
 
-  /// Whether it reads the exports of any hour outside these.
-  [[nodiscard]] bool reads_exports_beyond(int first, int end) const {
-    return first > kFrom || end < kTo || !market_value.empty() || !unpaid_kwh.empty() ||
-           !daily_tiers.empty();
-  }
-
   [[nodiscard]] bool reads_imports() const {
     return reads_peak || !midday_cost.empty() || !timed_kwh.empty();
   }
 
   template <typename Real>
-  void add_day(int day, const DayKwh<Real>& bought, const DayKwh<Real>& sold,
-               Readings<Real>& month) const {
-    const auto weighed = [&](const Hourly& weights, const DayKwh<Real>& kwh, int from = 0,
+  void add_month(int month, const MonthKwh<Real>& bought, const MonthKwh<Real>& sold,
+                 Readings<Real>& read) const {
+    const int hours = days_in(month) * kHoursPerDay;
+    const auto weighed = [&](const Hourly& weights, const MonthKwh<Real>& kwh, int from = 0,
                              int to = kHoursPerDay) {
-      Real total = 0.0;
-      if (weights.empty()) return total;
-      for (int hour = from; hour < to; ++hour)
-        total += kwh[hour] * weights[day * kHoursPerDay + hour];
-      return total;
+      return weights.empty() ? Real(0.0) : weigh(hours_of_month(weights, month), kwh, from, to);
     };
-    month.midday_cost += weighed(midday_cost, bought, kFrom, kTo);
-    month.midday_value += weighed(midday_value, sold, kFrom, kTo);
-    month.market_value += weighed(market_value, sold);
-    month.market_midday_value += weighed(market_midday_value, sold, kFrom, kTo);
-    month.unpaid_kwh += weighed(unpaid_kwh, sold);
-    month.timed_kwh += weighed(timed_kwh, bought);
-    month.timed_cost += weighed(timed_cost, bought);
-    if (reads_peak) {
-      for (const Real& kwh : bought) month.peak_kw = larger(month.peak_kw, kwh);
+    read.midday_cost += weighed(midday_cost, bought, kFrom, kTo);
+    read.midday_value += weighed(midday_value, sold, kFrom, kTo);
+    read.market_value += weighed(market_value, sold);
+    read.market_midday_value += weighed(market_midday_value, sold, kFrom, kTo);
+    read.unpaid_kwh += weighed(unpaid_kwh, sold);
+    read.timed_kwh += weighed(timed_kwh, bought);
+    read.timed_cost += weighed(timed_cost, bought);
+    for (int hour = 0; hour < hours && reads_peak; ++hour)
+      read.peak_kw = larger(read.peak_kw, bought[hour]);
+    for (int first = 0; first < hours && !daily_tiers.empty(); first += kHoursPerDay) {
+      Real day_kwh = 0.0;
+      for (int hour = first; hour < first + kHoursPerDay; ++hour) day_kwh += sold[hour];
+      double below = 0;
+      for (const Tier& tier : daily_tiers) {
+        read.export_value += larger(day_kwh - tier.above_kwh, Real(0.0)) * (tier.per_kwh - below);
+        below = tier.per_kwh;
+      }
     }
-    if (daily_tiers.empty()) return;
-    Real day_kwh = 0.0;
-    for (const Real& kwh : sold) day_kwh += kwh;
-    double below = 0;
-    for (const Tier& tier : daily_tiers) {
-      month.export_value += larger(day_kwh - tier.above_kwh, Real(0.0)) * (tier.per_kwh - below);
-      below = tier.per_kwh;
+  }
+
+  /// Over the hours from `from` up to `to` of each day.
+  template <typename Real>
+  [[gnu::noinline]] static Real weigh(std::span<const float> weights, const MonthKwh<Real>& kwh,
+                                      int from, int to) {
+    Real total = 0.0;
+    for (int first = 0; first < std::ssize(weights); first += kHoursPerDay) {
+      Real day = 0.0;
+      for (int hour = first + from; hour < first + to; ++hour) day += kwh[hour] * weights[hour];
+      total += day;
     }
+    return total;
   }
 };
 
@@ -141,6 +145,8 @@ struct Repricing {
   double exports = 1;
   double market = 0;
   double flat = 0;
+
+  bool operator==(const Repricing&) const = default;
 
   [[nodiscard]] double cost_of(const MonthFlows& month) const {
     return imports * (month.import_cost + midday * month.midday_cost);
