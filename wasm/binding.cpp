@@ -16,14 +16,18 @@ std::string add_pack(const std::string& name, const std::string& bytes) {
   return service().add_pack(name, bytes);
 }
 
-std::string call(const std::string& method, const std::string& input, const std::string& options,
-                 const emscripten::val& progress) {
+/// The reply's bytes hold until the next call. Embind would decode a string far more slowly.
+emscripten::val call(const std::string& method, const std::string& input,
+                     const std::string& options, const emscripten::val& progress) {
+  static std::string reply;
   const auto report = [&](double done) { progress(done); };
 #ifdef LIAKADA_TOOLS
-  return service().call(method, input, options, report);
+  reply = service().call(method, input, options, report);
 #else
-  return service().call_without_tools(method, input, options, report);
+  reply = service().call_without_tools(method, input, options, report);
 #endif
+  return emscripten::val(emscripten::typed_memory_view(
+      reply.size(), reinterpret_cast<const unsigned char*>(reply.data())));
 }
 
 }  // namespace

@@ -3,7 +3,12 @@ import type { GlueOptions } from './modules.js';
 
 export interface Binding {
   addPack(name: string, bytes: Uint8Array): string;
-  call(method: string, input: string, options: string, progress: (done: number) => void): string;
+  call(
+    method: string,
+    input: string,
+    options: string,
+    progress: (done: number) => void,
+  ): Uint8Array;
 }
 
 export default function createModule(options: GlueOptions): Promise<Binding>;

@@ -12,6 +12,8 @@ export type Watched = {
 /** Thrown for a project that only the module with the tools can work out. */
 export class NeedsTools extends Error {}
 
+const decoder = new TextDecoder();
+
 function toJson(input: unknown): string {
   if (typeof input === 'string') return input;
   try {
@@ -84,7 +86,9 @@ export class Runtime {
       if (townPack) this.holdTowns(...townPack);
       let reply: Reply<T>;
       try {
-        reply = JSON.parse(this.binding.call(method, ...texts, progress)) as Reply<T>;
+        reply = JSON.parse(
+          decoder.decode(this.binding.call(method, ...texts, progress)),
+        ) as Reply<T>;
       } catch (cause) {
         await (this.restarting = this.restart());
         if (++traps > 1) throw crash(cause);
