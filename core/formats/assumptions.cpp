@@ -5,7 +5,7 @@ namespace liakada {
 
 void Assumptions::add(const std::string& path, const Json& value, const std::string& unit,
                       std::string_view source) {
-  if (!paths_.insert(path).second) return;
+  if (!places_.try_emplace(path, list_.size()).second) return;
   Json entry = object_of({{"path", path}, {"value", value}, {"source", std::string(source)}});
   if (!unit.empty()) entry["unit"] = unit;
   const auto is_this = [&](const Json& listed) {
@@ -18,9 +18,8 @@ void Assumptions::add(const std::string& path, const Json& value, const std::str
 }
 
 void Assumptions::revise(const std::string& path, double value) {
-  for (Json& entry : list_.get_ref<Json::array_t&>()) {
-    if (entry["path"].get_ref<const std::string&>() == path) entry["value"] = value;
-  }
+  const auto found = places_.find(path);
+  if (found != places_.end()) list_[found->second]["value"] = value;
 }
 
 }  // namespace liakada

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <liakada/formats/json.hpp>
-#include <set>
+#include <map>
 #include <string>
 
 namespace liakada {
@@ -21,7 +21,8 @@ class Assumptions {
 
  private:
   const Json* unverified_ = nullptr;
-  std::set<std::string> paths_;
+  /// Where each path stands in the list.
+  std::map<std::string, std::size_t, std::less<>> places_;
   Json list_ = Json::array();
 };
 
