@@ -48,6 +48,7 @@ void add_in_series(Curve& whole, const Curve& part, float count) {
 Circuit::Circuit(const Diode& cell, const Bishop& reverse, int steps, bool has_bypass)
     : cell_(cell),
       reverse_(reverse),
+      breakdown_(reverse),
       steps_(steps),
       amps_per_step_(cell.photo_a / (steps - 1)),
       lowest_v_(has_bypass ? static_cast<float>(-kBypassV) : std::numeric_limits<float>::lowest()),
@@ -65,7 +66,7 @@ const Curve& Circuit::cell_curve(int light) {
   curve.reserve(steps_);
   const Diode cell = covered(cell_, 1 - static_cast<double>(light) / kFullLight, reverse_);
   while (curve.size() < steps_)
-    curve.push_back(static_cast<float>(voltage_at(cell, amps_at(curve.size()), reverse_)));
+    curve.push_back(static_cast<float>(breakdown_.voltage_at(cell, amps_at(curve.size()))));
   return curve;
 }
 

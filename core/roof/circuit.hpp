@@ -80,6 +80,7 @@ class Circuit {
 
   Diode cell_;
   Bishop reverse_;
+  BreakdownTable breakdown_;
   std::size_t steps_;
   double amps_per_step_;
   float lowest_v_;

@@ -6,6 +6,8 @@
 namespace liakada {
 namespace {
 
+constexpr int kBreakdownSteps = 512;
+
 /// Newton's method from above, where the concave curve cannot make it overshoot.
 double forward_junction_v(const Diode& diode, double amps) {
   const double spare = diode.photo_a - amps;
@@ -67,6 +69,24 @@ double voltage_at(const Diode& diode, double amps, const std::optional<Bishop>& 
   if (amps <= diode.photo_a) return forward_junction_v(diode, amps) - drop;
   const double ohmic_v = (diode.photo_a - amps) * diode.shunt_ohm;
   return (reverse ? reverse_junction_v(*reverse, ohmic_v) : ohmic_v) - drop;
+}
+
+BreakdownTable::BreakdownTable(const Bishop& reverse) : reverse_(reverse) {
+  // The last tenth is too steep for a table.
+  for (int step = 0; step < kBreakdownSteps * 9 / 10; ++step) {
+    const double part = static_cast<double>(step) / kBreakdownSteps;
+    ohmic_v_.push_back(-reverse.breakdown_v * part *
+                       (1 + reverse.share * std::pow(1 - part, -reverse.exponent)));
+  }
+}
+
+double BreakdownTable::voltage_at(const Diode& diode, double amps) const {
+  const double ohmic_v = (amps - diode.photo_a) * diode.shunt_ohm;
+  if (ohmic_v <= 0 || ohmic_v >= ohmic_v_.back()) return liakada::voltage_at(diode, amps, reverse_);
+  const auto below = std::upper_bound(ohmic_v_.begin(), ohmic_v_.end(), ohmic_v) - 1;
+  const double steps =
+      static_cast<double>(below - ohmic_v_.begin()) + (ohmic_v - below[0]) / (below[1] - below[0]);
+  return reverse_.breakdown_v * steps / kBreakdownSteps - amps * diode.series_ohm;
 }
 
 OperatingPoint maximum_power(const Diode& diode) {

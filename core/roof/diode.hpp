@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 /// The single-diode model of a module or a cell, with Bishop's reverse bias.
 namespace liakada {
@@ -54,6 +55,20 @@ struct OperatingPoint {
 /// Without `reverse`, the shunt alone carries a current above the photocurrent.
 double voltage_at(const Diode& diode, double amps,
                   const std::optional<Bishop>& reverse = std::nullopt);
+
+/// Gives `voltage_at` within a millivolt, and several times sooner for many currents.
+class BreakdownTable {
+ public:
+  explicit BreakdownTable(const Bishop& reverse);
+
+  [[nodiscard]] double voltage_at(const Diode& diode, double amps) const;
+
+ private:
+  Bishop reverse_;
+  /// At even steps of the junction's voltage towards breakdown: the voltage at which the shunt
+  /// alone would carry the same current, as a positive number.
+  std::vector<double> ohmic_v_;
+};
 
 OperatingPoint maximum_power(const Diode& diode);
 

@@ -1,11 +1,12 @@
 #include <algorithm>
 #include <bit>
 #include <liakada/roof/shade.hpp>
+#include <utility>
 
 namespace liakada {
 namespace {
 
-constexpr int kCurrentSteps = 96;
+constexpr int kCurrentSteps = 80;
 /// A share of power lost hardly depends on the conditions, so three stand for all: W/m² and °C.
 constexpr std::array<std::pair<double, double>, 3> kConditions = {
     {{150, 22}, {450, 35}, {850, 50}}};
@@ -110,9 +111,12 @@ class ShadeRun {
     auto module = modules_.begin();
     for (std::size_t i = 0; i < banks_.size(); ++i) {
       const auto& [low, high] = bounds_[i];
-      const auto shadows = is_lit ? casters_[i].cast(towards, low, high) : std::vector<Polygon>();
+      const auto shadows = is_lit ? casters_[i].cast(towards, low, high) : std::vector<Shadow>();
       for (const Panel& panel : banks_[i].panels) {
-        if (!shadows.empty() || module->is_covered) {
+        const auto may_touch = [&](const Shadow& shadow) {
+          return shadow.may_touch(panel.low, panel.high);
+        };
+        if (module->is_covered || std::any_of(shadows.begin(), shadows.end(), may_touch)) {
           module->cover = cover_of(panel, shadows);
           module->is_covered = !is_all(module->cover, 0);
         }
@@ -181,10 +185,9 @@ class ShadeRun {
     return solved;
   }
 
-  const Solved& solve_module(PlacedModule& module, std::size_t condition,
-                             const PassedLight& light) {
-    const double lit = 1 - light.sky * (1 - module.sky_seen) / light.total();
-    const double beam = light.beam / light.total();
+  /// `sky` and `beam` are shares of the hour's light.
+  const Solved& solve_module(PlacedModule& module, std::size_t condition, double sky, double beam) {
+    const double lit = 1 - sky * (1 - module.sky_seen);
     module.is_uneven = false;
     if (!module.is_covered) return even(condition, nearest_whole(kFullLight * lit));
     if (is_all(module.cover, ~std::uint64_t{0}))
@@ -209,13 +212,27 @@ class ShadeRun {
       if (parallel.size() <= string / trackers) parallel.emplace_back();
       parallel[string / trackers].assign(kCurrentSteps, 0);
     }
+    const double total = light.total();
     double apart = 0;
-    for (std::size_t m = 0; m < modules_.size(); ++m) {
-      const Solved& solved = solve_module(modules_[m], condition, light);
-      apart += solved.peak.watts;
-      modules_[m].lost += light.total() * (1 - solved.peak.watts / full);
-      const std::size_t string = m * strings / modules_.size();
-      add_in_series(curves_[string % trackers][string / trackers], solved.curve);
+    for (std::size_t string = 0, m = 0; string < strings; ++string) {
+      Curve& curve = curves_[string % trackers][string / trackers];
+      // Most modules have the light of the one before, so they are added together.
+      const Solved* alike = nullptr;
+      float count = 0;
+      for (; m * strings < (string + 1) * modules_.size(); ++m) {
+        const Solved& solved =
+            solve_module(modules_[m], condition, light.sky / total, light.beam / total);
+        apart += solved.peak.watts;
+        modules_[m].lost += total * (1 - solved.peak.watts / full);
+        if (modules_[m].is_uneven) {
+          add_in_series(curve, solved.curve);
+          continue;
+        }
+        if (alike && alike != &solved) add_in_series(curve, alike->curve, std::exchange(count, 0));
+        alike = &solved;
+        ++count;
+      }
+      if (alike) add_in_series(curve, alike->curve, count);
     }
     double together = 0;
     std::vector<std::size_t> steps;

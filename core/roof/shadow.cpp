@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <bit>
+#include <liakada/common/simd.hpp>
 #include <liakada/roof/shadow.hpp>
 
 namespace liakada {
@@ -64,12 +65,22 @@ void add_cover(const Panel& panel, const Polygon& shadow, Cover& cover) {
   }
 }
 
-bool may_touch(const Polygon& points, const Point& low, const Point& high) {
-  const auto all = [&](auto test) { return std::all_of(points.begin(), points.end(), test); };
-  return !all([&](const Point& p) { return p.x <= low.x; }) &&
-         !all([&](const Point& p) { return p.x >= high.x; }) &&
-         !all([&](const Point& p) { return p.y <= low.y; }) &&
-         !all([&](const Point& p) { return p.y >= high.y; });
+/// Whether the whole module is within the shadow, or wholly beyond one of its sides.
+enum class Overlap : std::uint8_t { kNone, kPart, kWhole };
+
+Overlap overlap_of(const Panel& panel, const Polygon& shadow) {
+  const Point middle{(panel.low.x + panel.high.x) / 2, (panel.low.y + panel.high.y) / 2};
+  const Point half{panel.high.x - middle.x, panel.high.y - middle.y};
+  bool is_within = true;
+  const Point* from = &shadow.back();
+  for (const Point& to : shadow) {
+    const double depth = left_of(*from, to, middle);
+    const double reach = std::abs(to.x - from->x) * half.y + std::abs(to.y - from->y) * half.x;
+    if (depth < -reach) return Overlap::kNone;
+    is_within &= depth > reach;
+    from = &to;
+  }
+  return is_within ? Overlap::kWhole : Overlap::kPart;
 }
 
 }  // namespace
@@ -80,27 +91,37 @@ ShadowCaster::ShadowCaster(const Plane& plane, std::span<const Body> bodies) : p
   }
 }
 
-std::vector<Polygon> ShadowCaster::cast(const Vector3& towards, const Point& low,
-                                        const Point& high) const {
+std::vector<Shadow> ShadowCaster::cast(const Vector3& towards, const Point& low,
+                                       const Point& high) const {
   const double rise = dot(towards, plane_.normal);
   if (rise < 1e-3) return {};
   const Point slant{dot(towards, plane_.along) / rise, dot(towards, plane_.uphill) / rise};
-  std::vector<Polygon> shadows;
+  std::vector<Shadow> shadows;
   Polygon points;
   for (const auto& cloud : clouds_) {
     points.resize(cloud.size());
     std::transform(cloud.begin(), cloud.end(), points.begin(), [&](const Vector3& corner) {
       return Point{corner.east - corner.up * slant.x, corner.north - corner.up * slant.y};
     });
-    if (may_touch(points, low, high)) shadows.push_back(convex_hull(points));
+    Shadow shadow{{}, points.front(), points.front()};
+    for (const Point& point : points) {
+      shadow.low = {smaller(shadow.low.x, point.x), smaller(shadow.low.y, point.y)};
+      shadow.high = {larger(shadow.high.x, point.x), larger(shadow.high.y, point.y)};
+    }
+    if (!shadow.may_touch(low, high)) continue;
+    shadow.outline = convex_hull(points);
+    shadows.push_back(std::move(shadow));
   }
   return shadows;
 }
 
-Cover cover_of(const Panel& panel, std::span<const Polygon> shadows) {
+Cover cover_of(const Panel& panel, std::span<const Shadow> shadows) {
   Cover cover{};
-  for (const Polygon& shadow : shadows) {
-    if (may_touch(shadow, panel.low, panel.high)) add_cover(panel, shadow, cover);
+  for (const Shadow& shadow : shadows) {
+    if (!shadow.may_touch(panel.low, panel.high)) continue;
+    const Overlap overlap = overlap_of(panel, shadow.outline);
+    if (overlap == Overlap::kWhole) cover.fill(~std::uint64_t{0});
+    if (overlap == Overlap::kPart) add_cover(panel, shadow.outline, cover);
   }
   return cover;
 }

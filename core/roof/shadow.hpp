@@ -7,6 +7,17 @@
 
 namespace liakada {
 
+/// Convex, with the corners of the box around it.
+struct Shadow {
+  Polygon outline;
+  Point low;
+  Point high;
+
+  [[nodiscard]] bool may_touch(const Point& box_low, const Point& box_high) const {
+    return high.x > box_low.x && low.x < box_high.x && high.y > box_low.y && low.y < box_high.y;
+  }
+};
+
 /// Throws bodies' shadows on one plane.
 class ShadowCaster {
  public:
@@ -16,8 +27,8 @@ class ShadowCaster {
 
   /// In the plane's u and v, of the shadows that may touch a box. None if the light is behind the
   /// plane.
-  [[nodiscard]] std::vector<Polygon> cast(const Vector3& towards, const Point& low,
-                                          const Point& high) const;
+  [[nodiscard]] std::vector<Shadow> cast(const Vector3& towards, const Point& low,
+                                         const Point& high) const;
 
  private:
   Plane plane_;
@@ -38,7 +49,7 @@ using Cover = std::array<std::uint64_t, std::size_t{2} * kCellColumns>;
 /// In WebAssembly this is one instruction, where `std::lround` is a slow call.
 inline int nearest_whole(double value) { return static_cast<int>(std::rint(value)); }
 
-Cover cover_of(const Panel& panel, std::span<const Polygon> shadows);
+Cover cover_of(const Panel& panel, std::span<const Shadow> shadows);
 double covered_share(const Cover& cover);
 
 }  // namespace liakada

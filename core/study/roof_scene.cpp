@@ -11,7 +11,8 @@ class PlaneShadows {
   PlaneShadows(const Plane& plane, std::span<const Body> bodies, const Vector3& sun)
       : plane_(plane), light_(sun.up > 0 ? dot(sun, plane.normal) : 0) {
     if (is_dark()) return;
-    for (const Polygon& shadow : ShadowCaster(plane, bodies).cast(sun, {-1e6, -1e6}, {1e6, 1e6})) {
+    for (const auto& [shadow, low, high] :
+         ShadowCaster(plane, bodies).cast(sun, {-1e6, -1e6}, {1e6, 1e6})) {
       if (area_of(shadow) > 1e-6) shadows_.push_back(plane.plan_of(shadow));
     }
   }
