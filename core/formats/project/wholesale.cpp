@@ -1,7 +1,6 @@
 #include <algorithm>
-#include <cmath>
-#include <liakada/common/angles.hpp>
 #include <liakada/formats/project/wholesale.hpp>
+#include <liakada/weather/climate_grid.hpp>
 
 namespace liakada {
 namespace {
@@ -27,8 +26,8 @@ std::string zone_of(const Fields& tariff, const MarketContext& context) {
                                   : std::string(context.place.substr(0, 2));
   const auto distance = [&](const MarketZone& zone) {
     const Location& site = context.location;
-    return std::hypot(zone.latitude_deg - site.latitude_deg,
-                      (zone.longitude_deg - site.longitude_deg) * cos_deg(site.latitude_deg));
+    return distance_km(zone.latitude_deg, zone.longitude_deg, site.latitude_deg,
+                       site.longitude_deg);
   };
   const MarketZone* nearest = nullptr;
   for (const MarketZone& zone : zones) {
