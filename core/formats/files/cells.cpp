@@ -159,7 +159,7 @@ Words::Words(std::string_view text) {
     for (std::size_t at = spelt.find(sign); at != std::string::npos; at = spelt.find(sign, at))
       spelt.replace(at, sign.size(), word);
   }
-  text_ = " " + fold(spelt) + " ";
+  text_ = ' ' + fold(spelt) + ' ';
 }
 
 bool Words::has(std::string_view choices) const {
