@@ -19,6 +19,10 @@ Json parse_json(std::string_view text, std::size_t max_bytes = kMaxJsonBytes);
 /// The member of an object, or null. `object` may be null or not an object.
 const Json* member(const Json* object, std::string_view key);
 
+/// Whether two values are alike, but for the value of one of their own members. It makes far less
+/// code than `==`.
+bool is_same_json(const Json& a, const Json& b, std::string_view ignored = {});
+
 struct JsonMember {
   const char* key;
   /// So that it can be moved out of a braced list.

@@ -1,4 +1,5 @@
 /// Apart from the rest of `json.hpp`, so that they can be built for speed without the parser.
+#include <algorithm>
 #include <liakada/formats/json.hpp>
 
 namespace liakada {
@@ -7,6 +8,26 @@ const Json* member(const Json* object, std::string_view key) {
   if (!object || !object->is_object()) return nullptr;
   const auto found = object->find(key);
   return found == object->end() ? nullptr : &*found;
+}
+
+bool is_same_json(const Json& a, const Json& b, std::string_view ignored) {
+  if (a.type() != b.type() || a.size() != b.size()) return false;
+  if (const auto* members = a.get_ptr<const Json::object_t*>()) {
+    return std::equal(members->begin(), members->end(), b.get_ptr<const Json::object_t*>()->begin(),
+                      [&](const auto& one, const auto& other) {
+                        return one.first == other.first &&
+                               ((!ignored.empty() && one.first == ignored) ||
+                                is_same_json(one.second, other.second));
+                      });
+  }
+  if (const auto* items = a.get_ptr<const Json::array_t*>()) {
+    return std::equal(items->begin(), items->end(), b.get_ptr<const Json::array_t*>()->begin(),
+                      [](const Json& one, const Json& other) { return is_same_json(one, other); });
+  }
+  if (const auto* text = a.get_ptr<const std::string*>())
+    return *text == *b.get_ptr<const std::string*>();
+  if (const auto* flag = a.get_ptr<const bool*>()) return *flag == *b.get_ptr<const bool*>();
+  return a.is_null() || a.get<double>() == b.get<double>();
 }
 
 Json object_of(std::initializer_list<JsonMember> members) {

@@ -62,6 +62,7 @@ Service::~Service() = default;
 
 std::string Service::add_pack(std::string_view name, std::string_view bytes) {
   return answer([&] {
+    workspace_->last_home.reset();
     workspace_->library.add_pack(name, bytes);
     return Json();
   });

@@ -26,6 +26,8 @@ struct Battery {
   /// What a kWh bought and sold again is taken to cost it, in money. Each direction bears half.
   double wear_cost = 0;
 
+  bool operator==(const Battery&) const = default;
+
   [[nodiscard]] bool follows_prices() const { return charges_from_grid || sells; }
 
   /// In a year of operation, counted from 1. A replaced battery is new again.

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <liakada/home/hour_table.hpp>
 #include <liakada/study/checks.hpp>
 #include <liakada/study/evaluate.hpp>
 #include <liakada/study/incentive_doubt.hpp>
@@ -34,7 +33,7 @@ BatteryResult battery_alone(const Setting& setting, const Offer& offer, const Of
   const Outlook& outlook = setting.project.outlook;
   const Supply supply = with.supply_with(std::nullopt);
   const auto conditions = conditions_of(setting.project, offer.ageing, std::nullopt);
-  const auto flows = simulate_flows(setting.household.home, supply, conditions);
+  const auto flows = setting.flows_of(supply, conditions);
   const Balance without = balance_of(setting, with.balance.produced_kwh, flows.front());
   const Investment bare = without_battery(offer);
   const Battery& battery = offer.storage->battery;
@@ -90,12 +89,11 @@ OfferResult evaluate_offer(const Setting& setting, const Offer& offer) {
   const Outlook& outlook = setting.project.outlook;
   OfferResult result;
   result.production = simulate_production(setting.site, offer);
-  const Supply supply =
-      tabulated(setting.household.home, supply_of(result.production, offer.battery()));
+  const Supply supply = setting.tabulate(supply_of(result.production, offer.battery()));
   result.table = supply.table;
   const auto& conditions = result.conditions =
       conditions_of(setting.project, offer.ageing, supply.battery);
-  const auto& flows = result.flows = simulate_flows(setting.household.home, supply, conditions);
+  const auto& flows = result.flows = setting.flows_of(supply, conditions);
   result.balance = balance_of(setting, supply.annual_kwh * conditions.front().yield, flows.front());
   result.bill = Account(setting.project.tariff).next_year(flows.front());
   result.earnings = earnings_of(setting, supply.annual_kwh, conditions, flows);

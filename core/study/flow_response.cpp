@@ -25,9 +25,10 @@ void FlowResponse<kParts>::Response::add_to(Flows& year, double step, double sca
 }
 
 template <std::size_t kParts>
-FlowResponse<kParts>::FlowResponse(const Home& home, const Supply& supply,
+FlowResponse<kParts>::FlowResponse(const Setting& setting, const Supply& supply,
                                    std::span<const Condition> conditions,
                                    std::span<const YearFlows> flows, const Condense& condense) {
+  const Home& home = setting.household.home;
   for (const YearFlows& year : flows) flows_.push_back(condense(year));
   // Discounting gives the early years more weight, so the middle is a little before half way.
   const std::size_t middle = conditions.size() * 2 / 5;
@@ -56,7 +57,7 @@ FlowResponse<kParts>::FlowResponse(const Home& home, const Supply& supply,
     year.capacity_kwh = std::max(0.0, year.capacity_kwh + step * battery_kwh);
   });
 
-  const std::vector<YearFlows> simulated = simulate_flows(home, supply, varied);
+  const std::vector<YearFlows> simulated = setting.flows_of(supply, varied);
   auto next = simulated.begin();
   for (Response* response : {&yield_, &use_, &timing_, &capacity_}) {
     for (const double step : response->steps)

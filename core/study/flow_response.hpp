@@ -1,6 +1,6 @@
 #pragma once
 
-#include <liakada/home/flows.hpp>
+#include <liakada/study/operation.hpp>
 
 namespace liakada {
 
@@ -24,7 +24,7 @@ class FlowResponse {
   using Condense = std::function<Flows(const YearFlows&)>;
 
   /// `flows` are those of `conditions`.
-  FlowResponse(const Home& home, const Supply& supply, std::span<const Condition> conditions,
+  FlowResponse(const Setting& setting, const Supply& supply, std::span<const Condition> conditions,
                std::span<const YearFlows> flows, const Condense& condense);
 
   /// Each year's flows.

@@ -1,9 +1,20 @@
+#include <liakada/home/hour_table.hpp>
 #include <liakada/study/earnings.hpp>
 #include <liakada/study/existing.hpp>
 #include <liakada/study/operation.hpp>
 #include <liakada/study/sketch.hpp>
 
 namespace liakada {
+
+Supply Setting::tabulate(const Supply& supply) const {
+  return memo ? memo->tabulated(household.home, supply) : tabulated(household.home, supply);
+}
+
+std::vector<YearFlows> Setting::flows_of(const Supply& supply,
+                                         std::span<const Condition> conditions) const {
+  return memo ? memo->flows(household.home, supply, conditions)
+              : simulate_flows(household.home, supply, conditions);
+}
 
 std::vector<Condition> conditions_of(const Project& project, const Ageing& ageing,
                                      const std::optional<Battery>& battery, double yield) {

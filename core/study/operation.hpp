@@ -1,5 +1,6 @@
 #pragma once
 
+#include <liakada/home/flow_memo.hpp>
 #include <liakada/study/household.hpp>
 #include <liakada/study/production.hpp>
 
@@ -11,6 +12,13 @@ struct Setting {
   const Project& project;
   const SiteYear& site;
   const Household& household;
+  /// Of this household. It only saves time, and may be null.
+  FlowMemo* memo = nullptr;
+
+  /// As `tabulated` and `simulate_flows`, in this home.
+  [[nodiscard]] Supply tabulate(const Supply& supply) const;
+  [[nodiscard]] std::vector<YearFlows> flows_of(const Supply& supply,
+                                                std::span<const Condition> conditions) const;
 };
 
 inline Supply supply_of(const Production& production, const std::optional<Battery>& battery) {

@@ -8,10 +8,10 @@ template <std::size_t kParts>
 void Prospects::respond(Responses<kParts>& responses,
                         const typename FlowResponse<kParts>::Condense& condense) const {
   const Household& household = setting_.household;
-  responses.after.emplace(household.home, result_.supply_with(offer_.battery()), result_.conditions,
+  responses.after.emplace(setting_, result_.supply_with(offer_.battery()), result_.conditions,
                           result_.flows, condense);
   if (setting_.project.existing)
-    responses.before.emplace(household.home, no_supply(), household.conditions_before,
+    responses.before.emplace(setting_, setting_.tabulate(no_supply()), household.conditions_before,
                              household.flows_before, condense);
 }
 

@@ -1,9 +1,9 @@
 /** What is timed, and how. It runs in Node and in the browser. */
 const offer = (kwp) => ({ price: 2000 * kwp, arrays: [{ kwp }], battery: { kwh: 5 } });
 
-export const home = (offers = [4, 5, 6].map(offer)) => ({
+export const home = (offers = [4, 5, 6].map(offer), annualKwh = 6000) => ({
   site: { place: 'gr/chania' },
-  consumption: { annualKwh: 6000 },
+  consumption: { annualKwh },
   offers,
 });
 
@@ -22,7 +22,7 @@ export const shaded = (x) => ({
 
 const ORIENTATIONS = 19 * 25;
 
-/** `budget` is the target in milliseconds, from pvlib's. Projects alternate, so that no cache serves. */
+/** `budget` is the target in milliseconds, from pvlib's. Projects alternate, so that only the site is remembered. */
 export const WORKLOADS = [
   {
     name: 'One array-year, with sun position',
@@ -44,6 +44,13 @@ export const WORKLOADS = [
     runs: 200,
     budget: ({ year }) => year / 5,
   },
+  {
+    name: 'The same, after only a price has changed',
+    method: 'evaluate',
+    projects: [8000, 8010].map((price) => home([{ ...offer(4), price }, offer(5), offer(6)])),
+    runs: 200,
+    budget: ({ year }) => year / 5,
+  },
   { name: '1,000 risk draws', method: 'risk', runs: 10, budget: ({ year }) => 20 * year },
   { name: 'A 20 × 20 size map', method: 'sizeMap', runs: 6, budget: ({ year }) => 3 * year },
   {
@@ -54,7 +61,7 @@ export const WORKLOADS = [
     runs: 12,
     budget: ({ year }) => 3 * year,
   },
-].map((work) => ({ projects: [home()], parts: 1, ...work }));
+].map((work) => ({ projects: [home(), home(undefined, 6001)], parts: 1, ...work }));
 
 export async function leastMs(runs, work) {
   let least = Infinity;

@@ -1,31 +1,11 @@
 #pragma once
 
-#include <liakada/common/memo.hpp>
 #include <liakada/common/progress.hpp>
 #include <liakada/formats/assumptions.hpp>
+#include <liakada/formats/calls/workspace.hpp>
 #include <liakada/formats/fields.hpp>
-#include <liakada/formats/library.hpp>
-#include <liakada/study/roof_study.hpp>
 
 namespace liakada {
-
-struct Located {
-  SiteYear year;
-  ShadeMemo shades;
-};
-
-/// What the engine keeps between calls.
-struct Workspace {
-  Library library;
-  Memo<Site, Located> last_site;
-  /// `apply_surroundings`, or null in a program without the tools, which then holds no code for
-  /// shade.
-  void (*surround)(Project&, const SiteYear&, ShadeMemo&) = nullptr;
-
-  Located& located(const Site& site) {
-    return last_site.get(site, [](const Site& key) { return Located{simulate_site(key)}; });
-  }
-};
 
 struct Call {
   Workspace& workspace;

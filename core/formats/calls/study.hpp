@@ -19,7 +19,8 @@ struct Study {
         project(reading.project),
         located(call.workspace.located(project.site)),
         site(located.year),
-        household(simulate_household(project, site)) {
+        kept(call.workspace.home_of(call.input, project, site)),
+        household(kept->household) {
     if (!project.roof && !project.soiling) return;
     if (!call.workspace.surround) throw MissingPack("tools");
     call.workspace.surround(reading.project, site, located.shades);
@@ -27,13 +28,14 @@ struct Study {
   Study(const Study&) = delete;
   Study& operator=(const Study&) = delete;
 
-  [[nodiscard]] Setting setting() const { return {project, site, household}; }
+  [[nodiscard]] Setting setting() const { return {project, site, household, &kept->flows}; }
 
   Reading reading;
   const Project& project;
   Located& located;
   const SiteYear& site;
-  Household household;
+  std::shared_ptr<KeptHome> kept;
+  const Household& household;
 };
 
 }  // namespace liakada
