@@ -115,3 +115,34 @@ test('a town brings its currency, and a roof that nobody has set faces the equat
   await compass.press('Home');
   await goToTown('Chicago', '$', '0');
 });
+
+test('typing is answered off the page’s thread, and its faults and grey figures follow', async ({
+  page,
+}) => {
+  await expect(page.getByText('really is the best')).toBeVisible();
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    globalThis.sent = [];
+    Worker.prototype.postMessage = function (order) {
+      if (order.request.name === 'evaluate') globalThis.sent.push(order.request.project);
+      postMessage.call(this, order);
+    };
+  });
+  const price = field(offerForm(page, 'Offer A'), 'Price with VAT');
+  let typed = 6000;
+  await expect(async () => {
+    await price.fill(String((typed += 10)));
+    expect(await page.evaluate(() => globalThis.sent.length)).toBeGreaterThan(1);
+  }).toPass();
+  await expectNativeFigures(page, await page.evaluate(() => globalThis.sent.at(-1)));
+
+  const size = field(offerForm(page, 'Offer A'), 'Size');
+  await size.fill('-3');
+  await expect(size).toHaveAttribute('aria-invalid', 'true');
+  await size.fill('3');
+  await expect(size).toHaveAttribute('aria-invalid', 'false');
+  const kwhPrice = field(page, 'What a kWh costs you, all included');
+  const before = await kwhPrice.getAttribute('placeholder');
+  await field(page, 'Electricity used in a year').fill('30000');
+  await expect(kwhPrice).not.toHaveAttribute('placeholder', before);
+});

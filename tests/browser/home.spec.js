@@ -111,5 +111,6 @@ test('the page answers while the size map works, and the map can be cancelled', 
   release();
   await map.getByRole('button', { name: 'Try again' }).click();
   await expect(map).toContainText('the best is about');
-  expect(page.workers()).toHaveLength(1);
+  // One answers what is typed, and the cancelled one has made way for another.
+  expect(page.workers()).toHaveLength(2);
 });

@@ -230,7 +230,7 @@ export class Calculator extends LitElement {
       await this.prepare?.(this.engine);
       this.given = this.givenByHost();
       this.isPrepared = true;
-      await this.store.start(new Evaluator(this.engine));
+      await this.store.start(new Evaluator(this.engine, { sparesKeys: true }));
       this.dispatchEvent(new Event('liakada-ready'));
     } catch (error) {
       console.error(error);

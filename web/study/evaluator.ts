@@ -29,6 +29,8 @@ export interface Circumstances {
   /** The roof and the prices of a suggested system. */
   wishes?: Facing & Pricing;
   suggestionName?: string;
+  /** Whether a key changed the study, so that more are likely to follow. */
+  isTyped?: boolean;
 }
 
 interface Compared {
@@ -72,7 +74,8 @@ const isToolsAlone = (study: Project): boolean =>
 
 /**
  * Evaluates each part of a study by itself, so that a fault holds back only its own. Shade,
- * off-grid sizing and a suggestion take long enough to need a worker.
+ * off-grid sizing and a suggestion take long enough to need a worker. With `sparesKeys`, what is
+ * typed goes there too, so that a slow phone never holds back the next key.
  */
 export class Evaluator {
   /** Never interrupted, so that its engine remembers the shade while prices are typed. */
@@ -80,8 +83,13 @@ export class Evaluator {
   private latest?: AbortController;
   /** The tools do not depend on the offers, so their results last while those are typed. */
   private tools?: { key: string; appraised: Appraised };
+  /** The first key starts the worker, and does not wait for it. */
+  private worker?: 'starting' | 'ready';
 
-  constructor(private readonly engine: Engine) {
+  constructor(
+    private readonly engine: Engine,
+    private readonly manner = { sparesKeys: false },
+  ) {
     this.jobs = new Jobs(engine, { interrupts: false });
   }
 
@@ -90,7 +98,7 @@ export class Evaluator {
     const { signal } = (this.latest = new AbortController());
     const home = without(study, TOOLS);
     const compared = study.offers.length
-      ? await this.compare(home, circumstances.skipped ?? [], signal)
+      ? await this.compare(home, circumstances, signal)
       : isToolsAlone(study)
         ? { answer: emptyAnswer(home), problems: [] }
         : await this.suggest(home, circumstances, signal);
@@ -105,10 +113,22 @@ export class Evaluator {
     };
   }
 
-  private resultOf(project: Project, signal: AbortSignal): Promise<Result> {
-    return project.roof
-      ? this.jobs.run({ name: 'evaluate', project }, { signal })
-      : this.engine.evaluate(project);
+  private resultOf(project: Project, signal: AbortSignal, isTyped = false): Promise<Result> {
+    const request = { name: 'evaluate', project } as const;
+    if (project.roof) return this.jobs.run(request, { signal });
+    const here = (): Promise<Result> => this.engine.evaluate(project);
+    if (!isTyped || !this.manner.sparesKeys) return here();
+    // The page may hold data that the worker cannot download.
+    if (this.worker === 'ready')
+      return this.jobs.run(request, { signal }).catch(() => (signal.throwIfAborted(), here()));
+    if (!this.worker) {
+      this.worker = 'starting';
+      this.jobs.run(request).then(
+        () => (this.worker = 'ready'),
+        () => (this.worker = undefined),
+      );
+    }
+    return here();
   }
 
   private faultsOf(error: unknown, project: Project): Promise<Notice[]> {
@@ -118,7 +138,11 @@ export class Evaluator {
   }
 
   /** Leaves out each offer that has a fault, until the rest can be compared. */
-  private async compare(study: Project, skipped: number[], signal: AbortSignal): Promise<Compared> {
+  private async compare(
+    study: Project,
+    { skipped, isTyped }: Circumstances,
+    signal: AbortSignal,
+  ): Promise<Compared> {
     const problems: Notice[] = [];
     const out = new Set(skipped);
     const isIn = (_: unknown, index: number): boolean => !out.has(index);
@@ -126,7 +150,7 @@ export class Evaluator {
       const places = [...study.offers.keys()].filter(isIn);
       const project = { ...study, offers: study.offers.filter(isIn) };
       try {
-        const result = await this.resultOf(project, signal);
+        const result = await this.resultOf(project, signal, isTyped);
         const heldBack = study.offers.filter((_, i) => out.has(i)).map(({ name = '' }) => name);
         return { answer: { project, result, places, heldBack }, problems };
       } catch (error) {
@@ -145,7 +169,7 @@ export class Evaluator {
 
   private async suggest(
     study: Project,
-    { wishes: options, suggestionName: name }: Circumstances,
+    { wishes: options, suggestionName: name, isTyped }: Circumstances,
     signal: AbortSignal,
   ): Promise<Compared> {
     try {
@@ -154,7 +178,7 @@ export class Evaluator {
         { signal },
       );
       const project = { ...study, offers: [{ name, ...suggestion.offer }] };
-      const result = await this.resultOf(project, signal);
+      const result = await this.resultOf(project, signal, isTyped);
       return { answer: { project, result, places: [], heldBack: [], suggestion }, problems: [] };
     } catch (error) {
       const fault = noticeOf(error);

@@ -9,12 +9,17 @@ export class StudyElement extends LocalisedElement {
   @consume({ context: studyContext })
   protected store!: StudyStore;
 
-  private readonly refresh = (): void => this.requestUpdate();
+  /** A form lets the answer to a key be painted first. */
+  protected readonly isForm: boolean = false;
+
+  private readonly refresh = (): void => {
+    if (!this.isForm || !this.store.isTyping) this.requestUpdate();
+  };
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.store.addEventListener('change', this.refresh);
-    this.refresh();
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {

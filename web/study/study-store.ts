@@ -1,6 +1,7 @@
 import { SUGGESTED } from '../texts/language.js';
 import { FORMAT_VERSION, type Notice, type Project } from 'liakada';
 import { today } from '../ui/days.js';
+import { nextPaint } from '../ui/next-paint.js';
 import type { Answer } from './answer.js';
 import { assumptionAt } from './assumptions.js';
 import { EXAMPLE } from './example.js';
@@ -79,6 +80,9 @@ export class StudyStore extends EventTarget {
   lacksPrice = false;
   /** The offer that `restoreOffer` would bring back. */
   removed?: { offer: DraftOffer; index: number };
+
+  /** From a key until its answer has been painted. The forms wait for that before they redraw. */
+  isTyping = false;
 
   /** A file dropped on the page, until the form for files takes it. */
   dropped?: File;
@@ -198,10 +202,10 @@ export class StudyStore extends EventTarget {
   }
 
   /** Sets values by path, in order; `undefined` clears one. */
-  set(changes: Record<string, unknown>): Promise<void> {
+  set(changes: Record<string, unknown>, isTyped = false): Promise<void> {
     const apply = (draft: Draft, [path, value]: [string, unknown]): Draft =>
       withValue(draft, path, value);
-    return this.commit(Object.entries(changes).reduce(apply, this.draft));
+    return this.commit(Object.entries(changes).reduce(apply, this.draft), isTyped);
   }
 
   /** What the last evaluation used for a field left empty. */
@@ -253,8 +257,9 @@ export class StudyStore extends EventTarget {
     else this.dispatchEvent(new Event('change'));
   }
 
-  private async commit(draft: Draft): Promise<void> {
+  private async commit(draft: Draft, isTyped = false): Promise<void> {
     this.draft = draft;
+    this.isTyping = isTyped && this.engine !== undefined;
     const skipped = (this.skipped = this.unreadableOffers);
     const request = ++this.latestRequest;
     this.announce();
@@ -265,6 +270,7 @@ export class StudyStore extends EventTarget {
         { decisionDate: today(), ...this.project },
         {
           skipped,
+          isTyped,
           wishes: { ...draft.facing, ...this.pricing },
           suggestionName: this.nameOffer(SUGGESTED),
         },
@@ -273,6 +279,11 @@ export class StudyStore extends EventTarget {
     if (request !== this.latestRequest) return;
     this.take(outcome);
     this.withholdPlaceholder();
+    this.announce();
+    if (!isTyped) return;
+    await nextPaint();
+    if (request !== this.latestRequest) return;
+    this.isTyping = false;
     this.announce();
   }
 

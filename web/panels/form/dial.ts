@@ -63,6 +63,8 @@ export abstract class Dial extends StudyElement {
     `,
   ];
 
+  protected override readonly isForm = true;
+
   @property() path = '';
   @property() label = '';
 

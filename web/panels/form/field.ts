@@ -38,6 +38,8 @@ export abstract class Field<Value, Options extends FieldOptions = FieldOptions>
 
   @query('#control') protected control!: HTMLInputElement;
 
+  protected override readonly isForm = true;
+
   unreadable = false;
   private hadProblem = false;
 
@@ -90,10 +92,10 @@ export abstract class Field<Value, Options extends FieldOptions = FieldOptions>
     return isMissing ? formTexts[this.language].required : noticeText(error, this.language);
   }
 
-  protected write(value: Value | undefined): void {
+  protected write(value: Value | undefined, isTyped = false): void {
     const replaced = value === undefined ? [] : (this.options.replaces ?? []);
     const cleared = Object.fromEntries(replaced.map((path) => [path, undefined]));
-    void this.store.set({ [this.path]: value, ...cleared });
+    void this.store.set({ [this.path]: value, ...cleared }, isTyped);
   }
 
   /** The control must have the id `control`. */

@@ -19,6 +19,8 @@ export class FormPart extends StudyElement {
       }
     `,
   ];
+
+  protected override readonly isForm = true;
 }
 
 /** A group of fields of one offer. */

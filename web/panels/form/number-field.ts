@@ -121,6 +121,7 @@ export class NumberField extends Field<number, NumberOptions> {
     const wasEmptied = this.typed?.text === '' && this.store.isAnswered;
     const start = (this.start = (wasEmptied ? undefined : this.start) ?? this.begin());
     const text = this.control.value;
+    this.requestUpdate();
     const number = parseNumber(text, this.language, this.isSmall);
     this.unreadable = number === undefined && text.trim() !== '';
     if (this.unreadable) {
@@ -129,10 +130,10 @@ export class NumberField extends Field<number, NumberOptions> {
     }
     if (number !== undefined && number !== parseNumber(start.shown, this.language, this.isSmall)) {
       this.typed = { text, value: shiftDecimal(number, -this.places) };
-      return this.write(this.typed.value);
+      return this.write(this.typed.value, true);
     }
     this.typed = { text, value: number === undefined ? undefined : start.value };
-    void this.store.set({ [this.path]: this.typed.value, ...start.replaced });
+    void this.store.set({ [this.path]: this.typed.value, ...start.replaced }, true);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -54,6 +54,8 @@ export class Section extends StudyElement {
     `,
   ];
 
+  protected override readonly isForm = true;
+
   @property() label = '';
   /** Fetches the code of the elements inside, when they are first needed. */
   @property({ attribute: false }) load?: () => Promise<unknown>;

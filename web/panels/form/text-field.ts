@@ -13,7 +13,7 @@ export class TextField extends Field<string> {
       autocomplete="off"
       placeholder=${this.placeholder || String(this.store.assumed(this.path) ?? '')}
       .value=${live(this.value ?? '')}
-      @input=${() => this.write(this.control.value || undefined)}
+      @input=${() => this.write(this.control.value || undefined, true)}
     />`;
   }
 }
