@@ -29,11 +29,20 @@ export async function keystrokeStudies() {
   };
 }
 
-/** Runs in a worker, after its own listener has dealt with each message. Other jobs follow the answer. */
-function clockWorker() {
-  globalThis.busyMs = 0;
-  addEventListener('message', ({ data, timeStamp }) => {
-    if (data.request.name === 'evaluate') globalThis.busyMs += performance.now() - timeStamp;
+/** Runs in a worker. DevTools slows only the page's thread, so this holds each reply back as long. */
+function slowWorker(slowdown) {
+  const post = postMessage;
+  const held = [];
+  const release = () => held.splice(0).forEach((message) => post(message));
+  globalThis.postMessage = (message) => {
+    held.push(message);
+    setTimeout(release);
+  };
+  // This runs after the worker's own listener has done the job.
+  addEventListener('message', ({ timeStamp }) => {
+    const until = timeStamp + slowdown * (performance.now() - timeStamp);
+    while (performance.now() < until);
+    release();
   });
 }
 
@@ -85,20 +94,16 @@ export async function openForTyping(page, url, study) {
   };
 }
 
-/** DevTools slows only the page's thread, so a worker's time is counted as if it were slowed too. */
 async function timeKeys(page, press) {
   await press(0);
   await page.evaluate(watchTasks);
-  const workers = page.workers();
-  await Promise.all(workers.map((worker) => worker.evaluate(clockWorker)));
+  await Promise.all(page.workers().map((worker) => worker.evaluate(slowWorker, SLOWDOWN)));
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
   const times = [];
   const tasks = [];
   for (let key = 1; key <= KEYS; key++) {
-    let ms = await press(key);
-    for (const worker of workers) ms += (SLOWDOWN - 1) * (await worker.evaluate(take, 'busyMs'));
-    times.push(ms);
+    times.push(await press(key));
     tasks.push(await page.evaluate(take, 'longestMs'));
   }
   times.sort((a, b) => a - b);
