@@ -4,8 +4,7 @@
 
 namespace liakada {
 
-/// What `dump` gives, sooner: keys and most texts need no escapes, and are copied
-/// whole.
+/// What `dump` gives, sooner and with less code. Bytes that are not UTF-8 become U+FFFD.
 std::string json_text(const Json& json);
 
 }  // namespace liakada
