@@ -1,26 +1,33 @@
 #include <algorithm>
+#include <cstring>
 #include <liakada/home/flow_memo.hpp>
 #include <liakada/home/hour_table.hpp>
 
 namespace liakada {
 namespace {
 
-template <typename Kept, typename Given>
-bool is_same_series(const Kept& kept, const Given& given) {
-  return std::equal(kept.begin(), kept.end(), given.begin(), given.end());
+/// By their bytes, which is quick even in code that is built for size.
+bool is_same_hours(std::span<const float> kept, std::span<const float> given) {
+  return kept.size() == given.size() &&
+         (kept.empty() || std::memcmp(kept.data(), given.data(), kept.size_bytes()) == 0);
 }
 
 }  // namespace
 
 Supply FlowMemo::tabulated(const Home& home, Supply supply) {
   for (const System& system : systems_.entries) {
-    if (system.kwh != supply.kwh || !is_same_series(system.clipped_kwh, supply.clipped_kwh))
+    if (!is_same_hours(system.kwh, supply.kwh) ||
+        !is_same_hours(system.clipped_kwh, supply.clipped_kwh))
       continue;
     supply.table = system.table;
     return supply;
   }
   supply.table = liakada::tabulated(home, supply).table;
-  systems_.add({supply.kwh, {supply.clipped_kwh.begin(), supply.clipped_kwh.end()}, supply.table});
+  System& system = systems_.next();
+  system.kwh = supply.kwh;
+  system.clipped_kwh.assign(supply.clipped_kwh.begin(), supply.clipped_kwh.end());
+  system.table = supply.table;
+  for (Run& run : system.runs.entries) run = {};
   return supply;
 }
 
@@ -31,15 +38,14 @@ std::vector<YearFlows> FlowMemo::flows(const Home& home, const Supply& supply,
     if (!supply.table || system.table != supply.table) continue;
     for (const Run& run : system.runs.entries) {
       if (run.battery == supply.battery && run.sizes == sizes &&
-          is_same_series(run.conditions, conditions))
+          std::equal(conditions.begin(), conditions.end(), run.conditions.begin(),
+                     run.conditions.end()))
         return run.flows;
     }
-    return system.runs
-        .add({supply.battery,
-              sizes,
-              {conditions.begin(), conditions.end()},
-              simulate_flows(home, supply, conditions)})
-        .flows;
+    std::vector<YearFlows> years = simulate_flows(home, supply, conditions);
+    Run& run = system.runs.next();
+    run = {supply.battery, sizes, {conditions.begin(), conditions.end()}, years};
+    return years;
   }
   return simulate_flows(home, supply, conditions);
 }

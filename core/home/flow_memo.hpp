@@ -30,7 +30,7 @@ class FlowMemo {
     std::array<Entry, kKept> entries;
     std::size_t added = 0;
 
-    Entry& add(Entry entry) { return entries[added++ % kKept] = std::move(entry); }
+    Entry& next() { return entries[added++ % kKept]; }
   };
 
   /// An offer runs with its battery, without it, and at other yields and uses.
