@@ -15,7 +15,7 @@ function(liakada_units result prefix)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
     if(LIAKADA_UNITS STREQUAL "FEW")
-      # The readers stay apart, since they are a WebAssembly module of their own.
+      # The readers stay apart, so that two cores can share the work.
       string(REGEX REPLACE "^core/(formats/files|quotation).*" "readers" folder ${folder})
       string(REGEX REPLACE "/.*" "" folder ${folder})
     endif()
