@@ -109,8 +109,12 @@ test('the advice is taken with its button, and a neighbour stays outside a growi
   const roof = await describeRoof(page, 'Flat');
   await roof.getByRole('button', { name: /^\+\sNeighbour/ }).click();
   await button(roof, 'Done').click();
-  await field(roof, 'Along the front').fill('20');
-  await expect.poll(async () => (await roofOf(page)).obstacles[0].x).toBe(26.5);
+  for (const name of ['Front to back', 'Along the front']) {
+    await field(roof, name).selectText();
+    await page.keyboard.type('20');
+  }
+  // The wall went 8 m to the right. The 2 m on the way did not leave the neighbour behind the house.
+  expect((await roofOf(page)).obstacles[0]).toMatchObject({ x: 26.5, y: 5 });
   await field(roof, 'Along the front').fill('6');
   await field(roof, 'Front to back').fill('7');
   await expect(said(page, 'advice')).toHaveText('Ask for east-west rows');

@@ -12,6 +12,8 @@ import '../../panels/roof/stage.js';
 import '../../panels/roof/workings.js';
 import type { Answer } from '../../study/answer.js';
 import { Analysis } from '../../study/jobs/analysis.js';
+import { StudyElement } from '../../study/study-element.js';
+import { placeName } from '../../ui/format.js';
 import { choiceLabel, inputRule } from '../../ui/input-text.js';
 import { appTexts } from '../../texts/compiled/app.generated.js';
 import { roofTexts } from '../../texts/compiled/roof.generated.js';
@@ -21,9 +23,12 @@ import { KINDS, newObstacle } from './new-obstacle.js';
 
 const MOST_OBSTACLES = 30;
 
-/** The plan, with everything that changes it at hand, and the advice on one offer. */
+/**
+ * The plan, with everything that changes it at hand, and the advice on one offer. Unlike a form it
+ * redraws at each key, which its history must see before the next button is pressed.
+ */
 @customElement('liakada-roof-editor')
-export class RoofEditor extends FormPart {
+export class RoofEditor extends StudyElement {
   static override styles = [
     FormPart.styles,
     css`
@@ -258,6 +263,8 @@ export class RoofEditor extends FormPart {
     if (!answer) return nothing;
     const { picked } = this;
     const layout = this.analysis.last?.value;
+    const { offers, site } = answer.result;
+    const subject = [offers[this.index]?.name, site && placeName(site, this.language)];
     return html`<section
       class="card stack"
       @keydown=${this.press}
@@ -266,7 +273,7 @@ export class RoofEditor extends FormPart {
     >
       <header>
         <h2>${t.heading}</h2>
-        <p class="note">${answer.result.offers[this.index]?.name}</p>
+        <p class="note">${subject.filter(Boolean).join(' · ')}</p>
       </header>
       <div class="bench">
         <div class="stage stack">

@@ -16,6 +16,8 @@ export class RoofHistory {
   private steps: Changes[] = [];
   private draft!: Draft;
   private sketch!: Sketch;
+  /** The sketch before its sides were typed, since the 1 on the way to 12 is no place for a wall. */
+  private unresized?: Sketch;
   private typedAt = -Infinity;
 
   constructor(private readonly store: StudyStore) {
@@ -34,30 +36,47 @@ export class RoofHistory {
       roof: this.store.draft.roof,
       ...Object.fromEntries(others.map((path) => [path, this.store.get(path)])),
     });
-    this.typedAt = -Infinity;
-    this.apply(changes);
+    this.takeStep(changes);
   }
 
   undo(): void {
-    this.typedAt = -Infinity;
-    this.apply(this.steps.pop() ?? {});
+    this.takeStep(this.steps.pop() ?? {});
   }
 
   /** Takes note of what the fields changed, and keeps the neighbours out of the house. */
   observe(): void {
     const { roof, site, offers } = this.store.draft;
-    const { draft, sketch } = this;
+    const { draft } = this;
+    const isOther = site !== draft.site || offers.length !== draft.offers.length;
+    if (isOther || roof?.obstacles !== draft.roof?.obstacles) this.unresized = undefined;
     // The same steps would spoil another study, or other offers.
-    if (site !== draft.site || offers.length !== draft.offers.length) this.steps = [];
+    if (isOther) this.steps = [];
     else if (roof !== draft.roof && roof && draft.roof) {
       if (performance.now() - this.typedAt > TYPING_MS) this.steps.push({ roof: draft.roof });
       this.typedAt = performance.now();
-      const typed = sketchOf(this.store);
-      const isSameList = typed.obstacles.length === sketch.obstacles.length;
-      const shifts = isSameList ? changesBetween(typed, followingWalls(sketch, typed)) : {};
-      if (Object.keys(shifts).length > 0) this.apply(shifts);
+      if (roof.obstacles === draft.roof.obstacles) this.unresized ??= this.sketch;
+      this.keepOutside();
     }
     this.remember();
+  }
+
+  private keepOutside(): void {
+    const { sketch, unresized } = this;
+    const typed = sketchOf(this.store);
+    if (typed.obstacles.length !== sketch.obstacles.length) return;
+    const obstacles = typed.obstacles.map((obstacle, i) => {
+      const { x, y } = unresized?.obstacles[i] ?? obstacle;
+      return { ...obstacle, x, y };
+    });
+    const moved = followingWalls(unresized ?? sketch, { ...typed, obstacles });
+    const shifts = changesBetween(typed, moved);
+    if (Object.keys(shifts).length > 0) this.apply(shifts);
+  }
+
+  private takeStep(changes: Changes): void {
+    this.typedAt = -Infinity;
+    this.unresized = undefined;
+    this.apply(changes);
   }
 
   private apply(changes: Changes): void {
