@@ -48,15 +48,23 @@ test('an appliance’s row is changed, explains a bad figure and is removed', as
   await view.getByRole('combobox', { name: 'Open an example' }).selectOption('case-7');
   await field(view, 'Hours a day: Mixer').fill('25');
   await expect(view.getByRole('group', { name: 'Mixer' })).toContainText('24 h');
-  await expect(view.getByRole('alert')).toContainText('Hours a day');
+  await expect(view.getByRole('alert')).toContainText('Hours a day: Mixer');
   await field(view, 'Power: Iron').fill('2000');
   const isCutOff = (input) => input.scrollWidth > input.clientWidth;
   expect(await field(view, 'Power: Iron').evaluate(isCutOff)).toBe(false);
   await button(view, 'Remove: Mixer').tap();
   await expect(view.getByRole('alert')).toHaveCount(0);
-  await field(view, 'Power: Lights').fill('30');
+  // A button pressed before the key has its answer.
+  await field(view, 'Power: Lights').evaluate(
+    (input, pick) => {
+      input.value = '30';
+      input.dispatchEvent(new Event('input'));
+      pick.click();
+    },
+    await button(view, 'Add: Phones').elementHandle(),
+  );
   const { appliances } = (await saved(page)).offGrid;
-  expect(appliances.slice(-3).map(({ watts }) => watts)).toEqual([2000, 30, 100]);
+  expect(appliances.slice(-4).map(({ watts }) => watts)).toEqual([2000, 30, 100, 20]);
 });
 
 test('a cabin in another town leaves the household where it is', async ({ page }) => {

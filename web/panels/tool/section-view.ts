@@ -6,12 +6,12 @@ import { field } from '../form/fields.js';
 import { FormPart } from '../form/form-part.js';
 import { card } from '../../ui/card.js';
 import { formatMoney, formatNumber, formatToday, placeName } from '../../ui/format.js';
-import { noticeText } from '../../ui/notices.js';
 import { tableStyles } from '../../ui/styles/table.js';
 import { toolStyles } from '../../ui/styles/tool.js';
 import { savingTexts } from '../../texts/compiled/saving.generated.js';
 import { planningTexts } from '../../texts/compiled/planning.generated.js';
 import { example } from './examples.js';
+import { faultText } from './fault-text.js';
 import { inputsTable } from './inputs-table.js';
 import { toolTownField } from './own-place.js';
 
@@ -103,18 +103,13 @@ export abstract class SectionView<Found extends Appraisal> extends FormPart {
   }
 
   protected renderError(error: Notice): TemplateResult {
-    return html`<p class="card refusal" role="alert">${noticeText(error, this.language)}</p>`;
+    const text = faultText(this.store, error, this.language);
+    return html`<p class="card refusal" role="alert">${text}</p>`;
   }
 
   /** The report's table of inputs. */
   protected renderBasis(label: string, found: Found): unknown {
     return inputsTable(label, [this.key, this.store.get(this.key)], found, this.language);
-  }
-
-  private renderWarnings({ warnings, currency }: Found): TemplateResult[] {
-    return warnings.map(
-      (warning) => html`<p class="card">⚠ ${noticeText(warning, this.language, currency)}</p>`,
-    );
   }
 
   private renderReport(found: Found): TemplateResult {
@@ -131,7 +126,7 @@ export abstract class SectionView<Found extends Appraisal> extends FormPart {
         <h2>${this.store.draft.name || planningTexts[this.language][this.key].heading}</h2>
         <p>${place ? `${place} · ` : ''}${formatToday(this.language)}</p>
       </header>
-      ${this.renderLead(found)} ${this.renderWarnings(found)} ${this.renderResults(found)}
+      ${this.renderLead(found)} ${this.renderResults(found)}
       <div class="basis">
         ${this.card(t.basisHeading, this.renderBasis(t.basisHeading, found))}
       </div>`;
@@ -148,9 +143,7 @@ export abstract class SectionView<Found extends Appraisal> extends FormPart {
     return html`<div class="layout">
       <div class="lead stack">
         ${error ? this.renderError(error) : nothing}
-        <div class="stack ${stale ? 'stale' : ''}">
-          ${found && this.renderLead(found)} ${found && this.renderWarnings(found)}
-        </div>
+        <div class="stack ${stale ? 'stale' : ''}">${found && this.renderLead(found)}</div>
       </div>
       <div class="inputs stack">${this.undoLink()} ${this.renderForm()}</div>
       <div class="results stack ${stale ? 'stale' : ''}">

@@ -1,6 +1,7 @@
 examples: Open an example
 choose: Choose…
 undo: Bring back what I had
+check: For an answer, check “{name}”.
 report: Report
 back: Back to the inputs
 remove: Remove from the study

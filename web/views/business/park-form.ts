@@ -71,7 +71,7 @@ const shelvedPrices = new WeakMap<object, number | undefined>();
 function sellingField({ store, business, language }: FormContext): TemplateResult {
   const t = businessTexts[language].form;
   const choose = (way: unknown): void => {
-    if (way === 'market') shelvedPrices.set(store, business.sales?.price);
+    if (way === 'market') shelvedPrices.set(store, store.get(`${SALES}.price`));
     void store.set({
       [`${SALES}.market`]: way === 'market' ? { factor: 1 } : undefined,
       [`${SALES}.price`]: way === 'market' ? undefined : shelvedPrices.get(store),

@@ -171,7 +171,7 @@ export class ApplianceList extends FormPart {
       .filter((id) => !appliances.some(({ name }) => name === names[id]));
     const add = (id: PickId, place: number): Promise<void> =>
       this.write(
-        [...appliances, { name: names[id], ...(PICKS[id].appliance as Appliance) }],
+        [...this.appliances, { name: names[id], ...(PICKS[id].appliance as Appliance) }],
         `.picks :nth-child(${place + 1})`,
       );
     return html`<div class="picks buttons">

@@ -6,12 +6,14 @@ import { FormPart } from '../../panels/form/form-part.js';
 import '../../panels/form/section.js';
 import { townField } from '../../panels/form/town-field.js';
 import { example } from '../../panels/tool/examples.js';
+import { faultText } from '../../panels/tool/fault-text.js';
 import { inputsTable } from '../../panels/tool/inputs-table.js';
 import { isSiteTaken, toolTownField, withOwnPlace } from '../../panels/tool/own-place.js';
+import { isWithin } from '../../study/paths.js';
 import { card } from '../../ui/card.js';
 import { barListStyles } from '../../ui/charts/bar-list.js';
 import { formatToday, placeName } from '../../ui/format.js';
-import { choiceLabel, inputLabel, inputRule } from '../../ui/input-text.js';
+import { choiceLabel } from '../../ui/input-text.js';
 import { noticeText } from '../../ui/notices.js';
 import { tableStyles } from '../../ui/styles/table.js';
 import { toolStyles } from '../../ui/styles/tool.js';
@@ -139,10 +141,12 @@ export class OffGrid extends FormPart {
     // It outlasts the first pick until the engine answers.
     if (error.code === 'no-load')
       return html`<p class="card note">${noticeText(error, this.language)}</p>`;
-    const { path = '' } = error;
-    const label = inputRule(path) ? `${inputLabel(path, this.language)}: ` : '';
+    const owner = home.appliances.find((_, i) =>
+      isWithin(error.path ?? '', `${O}.appliances[${i}]`),
+    );
+    const text = faultText(this.store, error, this.language, owner?.name);
     return home.place || this.store.get('site')
-      ? html`<p class="card refusal" role="alert">${label}${noticeText(error, this.language)}</p>`
+      ? html`<p class="card refusal" role="alert">${text}</p>`
       : html`<p class="card note">${t.needsTown}</p>`;
   }
 
