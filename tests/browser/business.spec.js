@@ -59,6 +59,11 @@ test('a 100 kWp supermarket, from nothing on a phone', async ({ page }) => {
   await expect(view.locator('.inputs')).not.toContainText(/Rows and land|Loan/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
+  await expect(field(view, 'Name')).toBeHidden();
+
+  await field(view, 'Price of a kWh, without VAT').fill('17');
+  await expect(view.locator('.lead h2')).toContainText('Check your figures');
+  await field(view, 'Price of a kWh, without VAT').fill('0.17');
   await unfold(view, 'Battery');
   await field(view, 'Usable capacity').fill('100');
   await field(view, 'Battery’s price, without VAT').fill('90000');
@@ -99,8 +104,10 @@ test('a park sells at a fixed price or the market’s', async ({ page }) => {
   await page.goto('./#view=business');
   const view = page.locator('liakada-business');
   await button(view, 'Start with a park').click();
-  await chooseTown(view, 'Chania');
+  await chooseTown(view, 'Larissa');
   await expect(view.locator('.lead')).toContainText('made up');
+  // Its tightest year falls just short, and the figure must agree with the caution.
+  await expect(view.locator('.lead')).toContainText(/earns too little.* \d\d% of the loan/s);
   await expect(view.getByText('Yearly benefit to society')).toBeHidden();
   await choice(view, 'The power is sold').selectOption('market');
   await expect(view.locator('.lead')).toContainText('at or below zero');
@@ -117,6 +124,8 @@ test('a published case gives its figures, refuses overfunding, and is kept', asy
   await expect(shown(view, 'equityIrr')).toHaveText('14.1%');
   await field(view, 'Equity').fill('70');
   await expect(view.getByRole('alert')).toContainText('110% of the cost');
+  await field(view, 'Equity').fill('150');
+  await expect(view.getByRole('alert')).toHaveText('For an answer, check “Equity”.');
   await field(view, 'Equity').fill('25');
   await button(view, 'Report').click();
   await expect(view.getByRole('row', { name: /Income tax/ })).toContainText('25%');

@@ -34,6 +34,7 @@ verdict:
     mayPay: This investment probably pays, but it is not certain.
     mayLose: This investment probably earns less than you ask of your money.
     loses: This investment earns less than you ask of your money.
+  checkFirst: Check your figures before you trust this answer.
   saves: Before tax, the first year’s bill falls by {savings}.
   savesAndSells: Before tax, the first year’s bill falls by {savings}, and the surplus earns {sales}.
   shares: You use {used} of what the panels make, and they cover {covered} of your needs.
@@ -44,6 +45,7 @@ verdict:
   meaning: The gain is what {years, plural, one {# year leaves} other {# years leave}} you, in today’s money, beyond a return of {rate} a year.
   gain: In 8 of 10 possible futures it is between {low} and {high}.
   back: Your money is likely back in {from} to {to} years.
+  backIn: Your money is likely back in {years, plural, one {# year} other {# years}}.
   maybeBack: Your money may be back in {from} years, or not within {years}.
   neverBack: Your money is unlikely to be back within {years, plural, one {# year} other {# years}}.
   chance: The chance of falling short of that return is {chance}.
@@ -63,8 +65,12 @@ projectIrr: Return with no loan
 payback: Payback
 never: Never
 years: '{years, plural, one {# year} other {# years}}'
-funding: 'It costs {total}: equity {equity}, loan {loan}, grant {grant}.'
-cover: In the tightest year, cash covers the debt payments {ratio, plural, one {# time} other {# times}}.
+funding: 'It costs {total}: {parts}.'
+sources:
+  equity: '{amount} of your own'
+  loan: a loan of {amount}
+  grant: a grant of {amount}
+cover: In the tightest year, its cash comes to {share} of the loan’s payments.
 or: ' or '
 debtCounted: Payback counts the debt still owed.
 discountedFirst: The discounted payback comes before the simple one, because it also discounts the large debt.

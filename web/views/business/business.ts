@@ -14,6 +14,7 @@ import { barList } from '../../ui/charts/bar-list.js';
 import { monthAxis } from '../../ui/charts/month-axis.js';
 import { seriesChart } from '../../ui/charts/series-chart.js';
 import { formatList, formatPercent, formatPrice, roughly } from '../../ui/format.js';
+import { noticeText } from '../../ui/notices.js';
 import { table } from '../../ui/table.js';
 import { B, type FormContext } from './form-context.js';
 import { moneyForm } from './money-form.js';
@@ -21,7 +22,7 @@ import { ownUseCard } from './own-use.js';
 import { parkForm } from './park-form.js';
 import { blankShop, missingOfShop, shopForm, shopNames } from './shop-form.js';
 import { isMadeUp, withoutExampleHome } from './starts.js';
-import { earningsWords, rangeWords, verdictHeading } from './verdict.js';
+import { earningsWords, fundingWords, rangeWords, shownCover, verdictHeading } from './verdict.js';
 
 type Column = keyof typeof businessTexts.en.columns & keyof StatementYear;
 
@@ -182,7 +183,8 @@ export class Business extends SectionView<Appraisal> {
     const { business } = this.context;
     const covers = years.flatMap(({ debtCover }) => debtCover ?? []);
     const rate = business.discountRate ?? Number(store.assumed(`${B}.discountRate`) ?? 0);
-    const total = this.money(costs.total);
+    const cautions = found.warnings.map((one) => noticeText(one, language, found.currency));
+    if (isMadeUp(business, language)) cautions.unshift(t.madeUp);
     const figures: [string, string, string][] = [
       ['npv', t.gain, this.rough(equity.npv)],
       ['payback', t.payback, this.years(equity.paybackYears)],
@@ -192,14 +194,12 @@ export class Business extends SectionView<Appraisal> {
     else if (costs.loan > 0) figures.push(['projectIrr', t.projectIrr, this.irr(project)]);
     return this.card(
       verdictHeading(found, language),
-      html`${isMadeUp(business, language) ? html`<p class="caution">${t.madeUp}</p>` : nothing}
-        ${this.figures(figures)}
+      html`${cautions.map((text) => html`<p class="caution">${text}</p>`)} ${this.figures(figures)}
         <p>${earningsWords(found, language)}</p>
         ${covers.some((cover) => cover < 1) ? html`<p class="caution">${t.shortOfCash}</p>` : nothing}
         <p data-range>${rangeWords(found, rate, language)}</p>
         <p class="note">
-          ${costs.loan > 0 || costs.grant > 0 ? t.funding({ total, equity: this.money(costs.equity), loan: this.money(costs.loan), grant: this.money(costs.grant) }) : t.ownFunds({ total })}
-          ${covers.length ? t.cover({ ratio: this.number(Math.min(...covers), 2) }) : ''}
+          ${fundingWords(found, language)}
           ${costs.loan > 0 ? (paybackCountsDebt ? t.debtCounted : t.debtLeftOut) : ''}
           ${source ? '' : t.placeholders} ${ownUse ? t.unchecked : ''}
         </p>`,
@@ -324,7 +324,11 @@ export class Business extends SectionView<Appraisal> {
   ): TemplateResult {
     const t = businessTexts[this.language];
     const cell = (value: number | null, key: Column): string =>
-      value === null ? '–' : this.number(value, key === 'debtCover' ? 2 : 0);
+      value === null
+        ? '–'
+        : key === 'debtCover'
+          ? this.number(shownCover(value), 2)
+          : this.number(value);
     const rows = years.flatMap((year, i) =>
       columns.some((key) => year[key]) ? [[i, ...columns.map((key) => cell(year[key], key))]] : [],
     );

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { field, pairs } from '../../panels/form/fields.js';
+import { field, fields, pairs } from '../../panels/form/fields.js';
 import { fold } from '../../panels/form/section.js';
 import { businessTexts } from '../../texts/compiled/business.generated.js';
 import { applying, applyingPairs, B, list, type FormContext } from './form-context.js';
@@ -43,9 +43,14 @@ export function moneyForm(context: FormContext): TemplateResult {
   const isBorrowing =
     (store.answer?.business?.costs.loan ?? 0) > 0 ||
     store.problems.some(({ path }) => path?.startsWith(`${B}.loan`));
+  // A shop is asked for its one price above, so this fold stays shut while that is empty.
+  const whenEmpty = !isPark && business.costs?.length === 1 ? 'wait' : undefined;
+  const taxed = business.vat || business.preset ? ['taxed'] : [];
   const costs = list(context, `${B}.costs`, { price: 0 }, (path) => [
     field(`${path}.name`),
-    pairs(path, 'price', 'per', 'quantity', ...(business.vat || business.preset ? ['taxed'] : [])),
+    html`<div class="pair">
+      ${field(`${path}.price`, { whenEmpty })} ${fields(path, 'per', 'quantity', ...taxed)}
+    </div>`,
   ]);
   const tax = [
     pairs(B, 'taxRate', 'depreciationRate', 'lossCarryYears', 'residualShare'),
