@@ -147,7 +147,8 @@ export class PackageCard extends Panel {
     const standing = standingOf(this.result, this.index);
     const isMarked = this.index === markedOffer(this.result);
     const tieBadge = isMarked ? t.badges.cheapest : t.badges.tied;
-    const badge = standing === 'tied' ? tieBadge : isMarked && t.badges.best;
+    const isBest = isMarked && this.result.offers.length > 1;
+    const badge = standing === 'tied' ? tieBadge : isBest && t.badges.best;
     const system = systemText(kwp, battery?.kwh, this.language);
     const yields = t.yields({ kwh: this.whole(Math.round(energy.annualKwh / 100) * 100) });
     const { caveats } = this;
