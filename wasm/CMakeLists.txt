@@ -9,6 +9,9 @@ function(liakada_module name source)
     -msimd128 -mbulk-memory -fwasm-exceptions "$<IF:$<BOOL:${LIAKADA_DRAFT}>,-O1;--profiling-funcs,-flto;-Os;-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19>" --bind
     -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
     -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB -sINCOMING_MODULE_JS_API=instantiateWasm)
+  # With their names at hand, the optimiser leaves the functions in an order that compresses better.
+  target_link_options(${name} PRIVATE --emit-symbol-map)
+  add_custom_command(TARGET ${name} POST_BUILD COMMAND ${CMAKE_COMMAND} -E rm -f $<TARGET_FILE:${name}>.symbols)
 endfunction()
 
 liakada_module(engine binding.cpp)

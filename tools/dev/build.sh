@@ -10,7 +10,7 @@ build_data() {
 build_wasm() {
   need_compiler emcmake:emscripten
   local -x NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}
-  [[ -f build/wasm/build.ninja ]] || emcmake cmake -S . -B build/wasm -G Ninja
+  [[ -f build/wasm/build.ninja ]] || emcmake cmake -S . -B build/wasm -G Ninja -DLIAKADA_UNITS=FEW
   cmake --build build/wasm -j "$(nproc)" "$@"
 }
 
