@@ -68,12 +68,17 @@ std::vector<YearFlows> serve_home(const Home& home, const Supply& supply,
   return years;
 }
 
-Home with_habits(Home home, const Habits& habits) {
-  for (int hour = 0; hour < kHours; ++hour) {
-    const double shift = habits.timing == 0 ? 0 : habits.timing * home.shift_kwh[hour];
-    home.load_kwh[hour] = static_cast<float>(habits.use * (home.load_kwh[hour] + shift));
-  }
-  return home;
+double load_under(const Habits& habits, const Home& home, int hour) {
+  const double shift = habits.timing == 0 ? 0 : habits.timing * home.shift_kwh[hour];
+  return habits.use * (home.load_kwh[hour] + shift);
+}
+
+Plan plan_under(const Habits& habits, const Home& home, const Supply& supply) {
+  if (habits == Habits()) return plan_by_prices(home, supply);
+  Home other = home;
+  for (int hour = 0; hour < kHours; ++hour)
+    other.load_kwh[hour] = static_cast<float>(load_under(habits, home, hour));
+  return plan_by_prices(other, supply);
 }
 
 double whole_kwp(const Home& home, const Supply& supply) {
@@ -114,8 +119,7 @@ std::optional<Battery> whole_battery(const Home& home, const Supply& supply) {
 YearFlows flows_without_system(const Home& home, const Habits& habits) {
   YearFlows year;
   meter_year(home, year, [&](int hour, MonthFlows& month, double& bought, double&) {
-    const double shift = habits.timing == 0 ? 0 : habits.timing * home.shift_kwh[hour];
-    bought = habits.use * (home.load_kwh[hour] + shift);
+    bought = load_under(habits, home, hour);
     month.imported_kwh += bought;
     month.import_cost += bought * home.import_price[hour];
   });
@@ -135,7 +139,7 @@ std::vector<YearFlows> simulate_flows(const Home& home, const Supply& supply,
                                   [&](const Condition& year) { return year.habits != habits; });
     const auto alike = conditions.subspan(first - conditions.begin(), end - first);
     for (const YearFlows& year :
-         simulate_flows(home, supply, alike, plan_by_prices(with_habits(home, habits), supply)))
+         simulate_flows(home, supply, alike, plan_under(habits, home, supply)))
       years.push_back(year);
     first = end;
   }

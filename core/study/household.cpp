@@ -1,4 +1,5 @@
 #include <liakada/common/solve.hpp>
+#include <liakada/home/hour_table.hpp>
 #include <liakada/home/plan.hpp>
 #include <liakada/home/timing.hpp>
 #include <liakada/study/existing.hpp>
@@ -48,9 +49,10 @@ double kwh_beside_existing(const Project& project, const SiteYear& site, Home ho
   std::array<Condition, 1> first;
   age_installed(*project.existing, first);
   Plan plan;
+  Supply nothing = no_supply();
   const auto excess = [&](double use) {
     first[0].habits.use = use;
-    const YearFlows flows = simulate_flows(home, no_supply(), first, plan).front();
+    const YearFlows flows = simulate_flows(home, nothing, first, plan).front();
     if (!project.yearly_bill) return sum(flows, &MonthFlows::imported_kwh) - bought_kwh;
     const Bill bill = bill_for(tariff, flows);
     // A feed-in tariff is paid apart from the bill.
@@ -60,7 +62,8 @@ double kwh_beside_existing(const Project& project, const SiteYear& site, Home ho
   // The load's peaks do not scale with its total, so each round begins from the last one's answer.
   for (int round = 0; round < kRounds; ++round) {
     home.load_kwh = hourly_load(pattern, site.weather.air_c, project.summer_time);
-    plan = plan_by_prices(home, no_supply());
+    plan = plan_by_prices(home, nothing);
+    nothing.table = tabulated(home, no_supply()).table;
     if (excess(0) >= 0 || excess(kMostTimes) < 0) {
       refuse("use-unreachable",
              project.yearly_bill ? "consumption.bill.amount" : "consumption.annualKwh",
