@@ -16,9 +16,18 @@ export class StudyElement extends LocalisedElement {
     if (!this.isForm || !this.store.isTyping) this.requestUpdate();
   };
 
+  /**
+   * A button acts on the study as its form last drew it, so the forms redraw before it hears the
+   * click. Any sooner, it could move from under the pointer. A redraw would undo a box's tick.
+   */
+  private readonly catchUp = (event: Event): void => {
+    if (!(event.composedPath()[0] instanceof HTMLInputElement)) this.store.endTyping();
+  };
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.store.addEventListener('change', this.refresh);
+    if (this.isForm) this.addEventListener('click', this.catchUp, true);
     this.requestUpdate();
   }
 

@@ -81,7 +81,7 @@ export class StudyStore extends EventTarget {
   /** The offer that `restoreOffer` would bring back. */
   removed?: { offer: DraftOffer; index: number };
 
-  /** From a key until its answer has been painted. The forms wait for that before they redraw. */
+  /** From a key until its answer is painted or a form is clicked. The forms wait for that to redraw. */
   isTyping = false;
 
   /** A file dropped on the page, until the form for files takes it. */
@@ -257,6 +257,13 @@ export class StudyStore extends EventTarget {
     else this.dispatchEvent(new Event('change'));
   }
 
+  /** Lets the forms catch up with what was typed. */
+  endTyping(): void {
+    if (!this.isTyping) return;
+    this.isTyping = false;
+    this.announce();
+  }
+
   private async commit(draft: Draft, isTyped = false): Promise<void> {
     this.draft = draft;
     this.isTyping = isTyped && this.engine !== undefined;
@@ -282,9 +289,7 @@ export class StudyStore extends EventTarget {
     this.announce();
     if (!isTyped) return;
     await nextPaint();
-    if (request !== this.latestRequest) return;
-    this.isTyping = false;
-    this.announce();
+    if (request === this.latestRequest) this.endTyping();
   }
 
   private withholdPlaceholder(): void {
