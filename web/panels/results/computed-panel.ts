@@ -1,5 +1,6 @@
 import type { Project } from 'liakada';
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
 import { Analysis } from '../../study/jobs/analysis.js';
 import type { JobName, JobRequest, JobValue } from '../../study/jobs/messages.js';
 import { WhenSeen } from '../../ui/when-seen.js';
@@ -18,6 +19,14 @@ export abstract class ComputedPanel<Name extends JobName> extends Panel {
         position: relative;
         min-height: 120px;
         gap: var(--space-3);
+      }
+      .room {
+        height: var(--wide);
+      }
+      @container (max-width: 519px) {
+        .room {
+          height: var(--narrow);
+        }
       }
       .status {
         position: absolute;
@@ -53,6 +62,8 @@ export abstract class ComputedPanel<Name extends JobName> extends Panel {
   ];
 
   protected abstract readonly job: Name;
+  /** The usual height of the content in a wide and in a narrow card, in pixels. */
+  protected readonly room: [number, number] = [0, 0];
   private readonly seen = new WhenSeen(this);
   protected readonly analysis = new Analysis<Name>(this, () =>
     this.seen.isNear || this.printed
@@ -66,6 +77,15 @@ export abstract class ComputedPanel<Name extends JobName> extends Panel {
 
   protected get options(): JobRequest<Name>['options'] {
     return { offer: this.index };
+  }
+
+  /** Holds the content's place until it comes, so that what is below does not move under a finger. */
+  protected renderRoom(): TemplateResult {
+    const [wide, narrow] = this.room;
+    return html`<div
+      class="room"
+      style=${styleMap({ '--wide': `${wide}px`, '--narrow': `${narrow}px` })}
+    ></div>`;
   }
 
   private renderStatus(): TemplateResult | typeof nothing {
@@ -100,7 +120,7 @@ export abstract class ComputedPanel<Name extends JobName> extends Panel {
       heading,
       note,
       html`<div class="computed stack" aria-busy=${state === 'working'}>
-          ${last && fits && (state === 'working' || state === 'done') ? content(last.value) : nothing}
+          ${last && fits && (state === 'working' || state === 'done') ? content(last.value) : this.renderRoom()}
           ${this.renderStatus()}
         </div>
         ${below}`,

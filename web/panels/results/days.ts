@@ -22,6 +22,7 @@ const highest = (day: MeanDay): number =>
 @customElement('liakada-days')
 export class Days extends ComputedPanel<'typicalDays'> {
   protected readonly job = 'typicalDays';
+  protected override readonly room: [number, number] = [295, 656];
 
   private summary({ sunKwh, batteryKwh, gridKwh }: MeanDay): string {
     const parts = [sunKwh, batteryKwh, gridKwh].map(total);

@@ -1,5 +1,5 @@
 import type { OfferResult, Project, Result } from 'liakada';
-import { html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { resultTexts } from '../../texts/compiled/result.generated.js';
 import { termsTexts } from '../../texts/compiled/terms.generated.js';
@@ -11,6 +11,16 @@ import { yearsText } from './figures.js';
 /** One offer paid in cash and with a loan: its own, or else an example. */
 @customElement('liakada-financing')
 export class Financing extends ComputedPanel<'evaluate'> {
+  static override styles = [
+    ComputedPanel.styles,
+    css`
+      .stand-in {
+        gap: inherit;
+        visibility: hidden;
+      }
+    `,
+  ];
+
   protected readonly job = 'evaluate';
 
   private made?: { from: Project; index: number; project: Project };
@@ -31,7 +41,8 @@ export class Financing extends ComputedPanel<'evaluate'> {
     const term = (key: 'rate' | 'months'): number =>
       own?.[key] ??
       Number(
-        assumptions.find(({ path }) => path === `offers[${offers.length - 1}].loan.${key}`)?.value,
+        assumptions.find(({ path }) => path === `offers[${offers.length - 1}].loan.${key}`)
+          ?.value ?? 0,
       );
     const t = termsTexts[this.language].financing;
     return (own ? t.own : t.example)({
@@ -65,6 +76,14 @@ export class Financing extends ComputedPanel<'evaluate'> {
           row(figures.npv, ({ npv }) => this.rough(npv)),
         ],
       )}`;
+  }
+
+  /** The same words and rows, unseen, with the offer's own figures in both columns. */
+  protected override renderRoom(): TemplateResult {
+    const { result, offer } = this;
+    return html`<div class="stack stand-in">
+      ${this.renderWays({ ...result, offers: [...result.offers, offer] })}
+    </div>`;
   }
 
   protected override render(): TemplateResult | typeof nothing {

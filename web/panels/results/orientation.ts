@@ -12,6 +12,7 @@ const NEAR_ENOUGH = 0.995;
 @customElement('liakada-orientation')
 export class OrientationPanel extends ComputedPanel<'orientationMap'> {
   protected readonly job = 'orientationMap';
+  protected override readonly room: [number, number] = [355, 420];
 
   private orient(azimuth: number, tilt: number): void {
     const detail = { offer: this.index, array: 0, tilt, azimuth: azimuth % 360 };

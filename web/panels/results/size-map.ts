@@ -26,6 +26,7 @@ function bandsOf(npv: number[][]): number[] {
 @customElement('liakada-size-map')
 export class SizeMapPanel extends ComputedPanel<'sizeMap'> {
   protected readonly job = 'sizeMap';
+  protected override readonly room: [number, number] = [422, 590];
 
   private get hasOwnPrices(): boolean {
     return Object.values(this.answer.project.sizePrices ?? {}).some((price) => price !== undefined);

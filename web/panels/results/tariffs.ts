@@ -52,6 +52,7 @@ export class TariffsPanel extends ComputedPanel<'rankTariffs'> {
   ];
 
   protected readonly job = 'rankTariffs';
+  protected override readonly room: [number, number] = [390, 580];
   /** The preset last adopted, and the changes that bring back what it replaced. */
   @state() private adopted?: { preset: string; back: Record<string, unknown> };
 

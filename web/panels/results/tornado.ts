@@ -11,6 +11,7 @@ const RATES: Swing['factor'][] = ['importPriceGrowth', 'discountRate', 'timing']
 @customElement('liakada-tornado')
 export class TornadoPanel extends ComputedPanel<'tornado'> {
   protected readonly job = 'tornado';
+  protected override readonly room: [number, number] = [280, 770];
 
   private barOf({ factor, low, high }: Swing): Bar {
     const t = riskTexts[this.language];
