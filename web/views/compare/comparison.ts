@@ -35,6 +35,10 @@ export class Comparison extends StudyElement {
         min-height: 180px;
         color: var(--muted);
       }
+      /* The field that is typed in stays put while the answer beside it changes height. */
+      .layout:has(.inputs:focus-within) > :not(.inputs) {
+        overflow-anchor: none;
+      }
       .pinned {
         position: sticky;
         top: var(--space-2);
