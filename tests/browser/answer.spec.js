@@ -87,6 +87,11 @@ test('a loss, and a price that is only our guess, stand in the verdict', async (
   const { npv } = evaluateNatively(priced(5000)).offers[0].money;
   await openStudy(page, priced(Math.round(5100 + npv)));
   await expect(verdict).toContainText(/does not pay[^]*end up better off is [3-6]\d%/);
+  await openStudy(page, priced(Math.round(4900 + npv)));
+  await expect(verdict).toContainText('Offer A only just pays.');
+  // A price that has lost a nought.
+  await openStudy(page, priced(520));
+  await expect(verdict).toContainText('oddly cheap');
   await openStudy(page, {
     ...home,
     site: { place: 'au/sydney' },

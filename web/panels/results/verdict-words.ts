@@ -40,6 +40,9 @@ export const OVERTURNING = [
   'existing-readings',
 ];
 
+/** A gain below this share of the price is too thin to call the offer a good buy. */
+const THIN_GAIN = 0.1;
+
 /** The difference of two gains as they are shown, unless rounding hides it. */
 function shownLead(best: number, next: number): number {
   return best - next < 200 ? roughly(best - next) : roughly(best) - roughly(next);
@@ -104,8 +107,10 @@ export function verdictWords(answer: Answer, language: Language): Words {
       : { headline: t.doesNotPay({ name }), reason: t.loses({ price, loss, years }), about: best };
   }
   const gain = exact(roughly(money.npv));
-  if (!next)
-    return { headline: t.pays({ name }), reason: t.gains({ price, gain, years }), about: best };
+  const headline = (money.npv < THIN_GAIN * best.price ? t.barelyPays : next ? t.wins : t.pays)({
+    name,
+  });
+  if (!next) return { headline, reason: t.gains({ price, gain, years }), about: best };
   if (tied.length > 0) {
     const names = formatList(
       tied.map((index) => t.named({ name: offers[index]?.name ?? '' })),
@@ -115,7 +120,7 @@ export function verdictWords(answer: Answer, language: Language): Words {
   }
   const lead = exact(shownLead(money.npv, next.money.npv));
   return {
-    headline: t.wins({ name }),
+    headline,
     reason: t.leads({ price, lead, years, next: next.name }),
     about: best,
   };
@@ -139,6 +144,8 @@ export function caveats(answer: Answer, language: Language, host?: Host): string
   const worded = (notices: Result['warnings']): string[] =>
     notices.map((notice) => noticeText(notice, language, currency));
   const best = offers[ranking[0] ?? 0];
+  // Neither our suggestion nor a price on an installer's own page is a quotation to doubt.
+  const isOurs = suggestion ?? host;
   return [
     ...(kwh && kwh === host?.exampleKwh
       ? [
@@ -157,6 +164,7 @@ export function caveats(answer: Answer, language: Language, host?: Host): string
       .map(({ name, obstacles }) => t.leftOut({ name, why: worded(obstacles).join(' ') })),
     ...(best?.buildable
       ? [
+          ...worded(best.warnings.filter(({ code }) => code === 'price-low' && !isOurs)),
           ...worded(best.notes.filter(({ code }) => code === 'needs-three-phases')),
           ...best.doubts.map((doubt) => doubtText(doubt, language, currency)),
         ]

@@ -1,6 +1,7 @@
 wins: '{name} is the best buy.'
 leads: It costs {price}. Over {years, plural, one {# year} other {# years}} it leaves you about {lead} better off than {next}, the next best.
 pays: '{name} is worth buying.'
+barelyPays: '{name} only just pays.'
 gains: It costs {price}. Over {years, plural, one {# year} other {# years}} it earns that back and about {gain} more.
 tie: It is a tie between {names}.
 named: '{name}'
