@@ -34,6 +34,10 @@ test('an owner of panels learns what a battery alone earns, and keeps the study'
   await openGroup(page, 'electricity');
   await expect(page.locator('liakada-bill')).toContainText(/Total\s*€720/);
   await expect(page.locator('liakada-bill')).toContainText('In a power cut');
+  await openGroup(page, 'sureness');
+  await page.locator('liakada-risk').scrollIntoViewIfNeeded();
+  await expect(page.locator('liakada-risk')).toContainText('Chance of a loss');
+  await expect(page.locator('liakada-risk')).not.toContainText('kWh');
   await openGroup(page, 'size');
   await expect(page.locator('liakada-no-panels')).toContainText('adds no panels');
 });

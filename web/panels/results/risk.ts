@@ -12,6 +12,7 @@ import { ComputedPanel } from './computed-panel.js';
 @customElement('liakada-risk')
 export class RiskPanel extends ComputedPanel<'risk'> {
   protected readonly job = 'risk';
+  protected override readonly room: [number, number] = [277, 450];
 
   protected override get options(): undefined {
     return undefined;
@@ -37,13 +38,11 @@ export class RiskPanel extends ComputedPanel<'risk'> {
       [t.chanceBest, ...offers.map(({ chanceBest }) => chance(chanceBest))],
       [t.chanceOfLoss, ...offers.map(({ chanceOfLoss }) => chance(chanceOfLoss))],
       [t.payback, ...offers.map(({ paybackYears }) => range(paybackYears, years))],
-      [
-        t.yield,
-        ...offers.map(({ annualKwh }) =>
-          range(annualKwh, (kwh) => this.whole(Math.round(kwh / 100) * 100)),
-        ),
-      ],
     ];
+    const yields = offers.map(({ annualKwh }) =>
+      annualKwh.p90 ? range(annualKwh, (kwh) => this.whole(Math.round(kwh / 100) * 100)) : '–',
+    );
+    if (offers.some(({ annualKwh }) => annualKwh.p90)) rows.push([t.yield, ...yields]);
     return html`<h3>${resultTexts[this.language].figures.npv}</h3>
       ${barList(bars, 0)} ${table(t.heading, ['', ...names], rows.slice(offers.length > 1 ? 0 : 1))}`;
   }
