@@ -5,7 +5,7 @@ import type { Engine, PresetSummary, Tariff } from 'liakada';
 import { engineContext } from '../../study/engine-context.js';
 import { PRICE_PATH } from '../../study/placeholder.js';
 import { formTexts } from '../../texts/compiled/form.generated.js';
-import { formatNumber } from '../../ui/format.js';
+import { formatPrice } from '../../ui/format.js';
 import { field } from './fields.js';
 import { FormPart } from './form-part.js';
 import { schemeChoices } from './scheme-choices.js';
@@ -72,8 +72,11 @@ export class TariffForm extends FormPart {
       term: 'feedIn',
       replaces: ['tariff.exportMarket'],
       ...(isAtMarket !== undefined &&
+        result &&
         price !== undefined && {
-          hint: formTexts[language].atMarket({ price: formatNumber(price, language, 3) }),
+          hint: formTexts[language].atMarket({
+            price: formatPrice(price, result.currency, language, 3),
+          }),
         }),
     });
   }

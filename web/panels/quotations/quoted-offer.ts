@@ -11,7 +11,7 @@ import { formTexts } from '../../texts/compiled/form.generated.js';
 import { quotationTexts } from '../../texts/compiled/quotation.generated.js';
 import { offerName } from '../../texts/language.js';
 import { formatMoney } from '../../ui/format.js';
-import { inputLabel, inputRule, inputValue } from '../../ui/input-text.js';
+import { inputRule, inputValue } from '../../ui/input-text.js';
 import { isBatteryAlone } from '../../study/battery-alone.js';
 import { LocalisedElement } from '../../ui/localised-element.js';
 import { noticeText } from '../../ui/notices.js';
@@ -154,9 +154,6 @@ export class QuotedOfferForm extends LocalisedElement {
     ];
     return field(inDraft(path), {
       hint: '',
-      ...(path === 'battery.name' && {
-        label: inputLabel(inDraft('battery.model'), this.language),
-      }),
       replaces: this.rivalsOf(path),
       ...(path === SIZE && isCounted(this.offer)
         ? { derived: isDerived ? this.store.answer?.result.offers[0]?.kwp : undefined }

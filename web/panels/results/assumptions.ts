@@ -41,6 +41,9 @@ export class Assumptions extends Panel {
       td {
         overflow-wrap: anywhere;
       }
+      .scroller:first-of-type tbody th {
+        width: 46%;
+      }
       @media print {
         section.card {
           display: block;

@@ -11,12 +11,12 @@ things:
   smart-meter: έξυπνο μετρητή
   night-meter: διζωνικό μετρητή
   electric-car: ηλεκτρικό αυτοκίνητο
-unverified: 'Χωρίς επιβεβαίωση: {prices}.'
+unverified: 'Δεν επιβεβαιώσαμε {prices}.'
 prices:
-  buying: τιμή αγοράς
-  selling: τιμή πώλησης
-  charges: χρεώσεις
-  rules: κανόνες
+  buying: την τιμή αγοράς
+  selling: την τιμή πώλησης
+  charges: τις χρεώσεις
+  rules: τους κανόνες
 understates: Χρησιμοποιούμε τις μέσες ωριαίες τιμές της αγοράς, οπότε μια μπαταρία που τις ακολουθεί θα κέρδιζε περισσότερα.
 less: '{amount} λιγότερα'
 more: '{amount} περισσότερα'

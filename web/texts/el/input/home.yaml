@@ -33,7 +33,7 @@ consumption.car.charging=night: Τη νύχτα
 consumption.car.charging=day: Την ημέρα
 consumption.extrasIncluded: Περιλαμβάνονται ήδη στην κατανάλωσή σας;
 offers[].battery.model: Μοντέλο μπαταρίας
-offers[].battery.name: Μπαταρία
+offers[].battery.name: Μοντέλο μπαταρίας
 offers[].battery.kwh: Μπαταρία
 offers[].battery.chargeKw: Ισχύς φόρτισης
 offers[].battery.dischargeKw: Ισχύς εκφόρτισης

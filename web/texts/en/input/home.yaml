@@ -33,7 +33,7 @@ consumption.car.charging=night: At night
 consumption.car.charging=day: By day
 consumption.extrasIncluded: Are these already in your total?
 offers[].battery.model: Battery model
-offers[].battery.name: Battery
+offers[].battery.name: Battery model
 offers[].battery.kwh: Battery
 offers[].battery.chargeKw: Charging power
 offers[].battery.dischargeKw: Output power
