@@ -32,6 +32,7 @@ export class Workings extends Panel {
     ]);
     return html`<h3>${t.heading}</h3>
       ${table(t.heading, ['', ...t.columns], rows)}
+      <p class="note">${t.ownLoss}</p>
       ${arrays.map(({ rowPitch, fallback }) =>
         rowPitch || fallback
           ? html`<p class="note">

@@ -101,6 +101,7 @@ shade:
     - Lost a year
     - Extra price
     - Net gain
+  ownLoss: The net gain allows for the power that optimisers and microinverters use themselves, so they can lose more than their price.
   hotSpot: Hot spots
   hottest: By a rough model, the glass over a shaded cell reaches about {celsius} °C in the year’s worst hour ({month}, around {hour}:00).
   hotHours: The most exposed panel passes 120 °C for {hours, plural, one {# hour} other {# hours}} a year. Panels are tested to bear that now and then, so we advise leaving one out only from 10 hours.
