@@ -33,7 +33,8 @@ export abstract class SectionView<Found extends Appraisal> extends FormPart {
         align-content: space-between;
       }
       .figures b {
-        font-size: var(--text-xl);
+        /* A gain of millions must fit half a phone's width. */
+        font-size: min(var(--text-xl), 5.4vw);
       }
       summary {
         cursor: pointer;

@@ -1,6 +1,6 @@
 import { consume } from '@lit/context';
 import type { Engine } from 'liakada';
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { leadOf, newRequestId } from '../../study/embedding/lead.js';
 import { postLead, type PostOutcome } from '../../study/embedding/post.js';
@@ -14,7 +14,14 @@ import { base } from '../../ui/styles/base.js';
 /** Posts a request for the example's home, with every field that a visitor's has. */
 @customElement('liakada-test-request')
 export class TestRequest extends LocalisedElement {
-  static override styles = base;
+  static override styles = [
+    base,
+    css`
+      .button {
+        margin-bottom: var(--space-2);
+      }
+    `,
+  ];
 
   @property() address = '';
   @state() private outcome?: PostOutcome | 'sending';
