@@ -10,7 +10,8 @@ const answered = (page) => expect(page.locator('.outcome')).toHaveAttribute('ari
 async function describeRoof(page, shape = 'One slope') {
   await openExample(page);
   await button(page, 'Tools').click();
-  await button(page, shape).click();
+  // By keyboard, since a click can miss while the page above is still being filled in.
+  await button(page, shape).press('Enter');
   return page.locator('liakada-roof');
 }
 
@@ -95,7 +96,7 @@ test('the keyboard moves an obstacle and switches a place, and shade reaches the
   await expect(places.first()).not.toBeChecked();
   await expect(roof.getByRole('switch', { checked: true })).toHaveCount(11);
 
-  await roof.getByRole('button', { name: /^\+\sTree/ }).click();
+  await roof.getByRole('button', { name: /^\+\sTree/ }).press('Enter');
   await roof.getByRole('button', { name: /^Tree, / }).press('Shift+ArrowRight');
   await button(roof, 'Resize the obstacle').press('ArrowLeft');
   expect((await roofOf(page)).obstacles[0]).toMatchObject({ x: 0.9, width: 5.2 });

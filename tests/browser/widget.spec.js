@@ -291,3 +291,10 @@ test('a bad or emptied field holds the figures back, and the kWh can stand for t
   });
   await expectFigure(figure(page, 'payback', 0), offers[0].money.paybackYears, 0.1);
 });
+
+test('a lone package is not called the best', async ({ page, embed }) => {
+  await embed({ place: 'gr/patras', packages: JSON.stringify(PACKAGES.slice(0, 1)) });
+  await bill(page).fill('120');
+  await expect(page.getByText('Home 3 would pay off')).toBeVisible();
+  await expect(page.getByText('Best for your home')).toHaveCount(0);
+});
