@@ -60,7 +60,7 @@ test('the midday price can be set, and a typed selling price replaces the market
   page,
 }) => {
   const form = page.locator('liakada-tariff-form');
-  await expect(form).toContainText('the market price of its hour, about 0.04');
+  await expect(form).toContainText('the market price of its hour, about €0.04');
   await unfold(form, 'More detail');
   await unfold(form, 'Market prices');
   await field(form, 'Change of the midday price').fill('-100');
