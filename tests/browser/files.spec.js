@@ -208,3 +208,10 @@ test("a town abroad brings its tariff, and coordinates or the device's position 
   await expect(field(page, 'Latitude')).toHaveValue('39.62');
   await expect(page.locator('liakada-monthly-yield')).toContainText('the Greek climate grid');
 });
+
+test('a meter’s odd total is questioned without a second yearly figure', async ({ page }) => {
+  await drop(page, METER.replaceAll(';0,5', ';0,02'));
+  await page.getByRole('button', { name: 'Day first' }).click();
+  await expect(review(page)).toContainText('unusual for a home');
+  await expect(review(page).getByText(/kWh a year/)).toHaveCount(1);
+});
