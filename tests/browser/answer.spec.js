@@ -92,6 +92,9 @@ test('a loss, and a price that is only our guess, stand in the verdict', async (
   // A price that has lost a nought.
   await openStudy(page, priced(520));
   await expect(verdict).toContainText('oddly cheap');
+  const weather = { latitude: 45, longitude: 8, monthlyGhi: Array(12).fill(60) };
+  await openStudy(page, { ...priced(5000), weather });
+  await expect(verdict).toContainText('used instead of your town');
   await openStudy(page, {
     ...home,
     site: { place: 'au/sydney' },

@@ -28,6 +28,7 @@ export interface Words {
 export const OVERTURNING = [
   'price-is-placeholder',
   'preset-elsewhere',
+  'weather-elsewhere',
   'currency-differs',
   'currency-unknown',
   'use-unusual',
