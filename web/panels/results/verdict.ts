@@ -151,6 +151,8 @@ export class Verdict extends Panel {
     const term = (name: string, label: string): unknown =>
       this.printed ? label : html`<liakada-term name=${name}>${label}</liakada-term>`;
     const { years } = this.result;
+    // A long amount breaks beside its currency, and not among its digits.
+    const amount = this.rough(Math.abs(npv)).replace('\u00a0', ' ');
     return html`<dl>
       <div>${this.renderBill(offer)}</div>
       <div>
@@ -159,7 +161,7 @@ export class Verdict extends Panel {
       </div>
       <div>
         <dt>${term('npv', npv < 0 ? t.loss({ years }) : t.gain({ years }))}</dt>
-        <dd class=${npv < 0 ? 'loss' : 'gain'}>${this.rough(Math.abs(npv))}</dd>
+        <dd class=${npv < 0 ? 'loss' : 'gain'}>${amount}</dd>
       </div>
     </dl>`;
   }
