@@ -73,9 +73,10 @@ std::vector<Reading> read_layout(const Layout& layout, const Lexer& lexer, const
   for (const Layout::Part& part : layout.parts) {
     // A heading such as "Option B" must not make its offer an extra.
     const bool is_headed = !part.name.empty() && part.text.starts_with(part.name);
-    Reading offer = read_offer(
-        sentences_of(std::string_view(part.text).substr(is_headed ? part.name.size() : 0), lexer),
-        vat);
+    std::string_view text = part.text;
+    if (is_headed) text.remove_prefix(part.name.size());
+    if (is_headed && text.starts_with(": ")) text.remove_prefix(2);
+    Reading offer = read_offer(sentences_of(text, lexer), vat);
     const Reading* varied = part.is_variant ? offers.data() : nullptr;
     if (!stands_alone(offer, varied)) return {};
     if (!offer.mentions("arrays"))

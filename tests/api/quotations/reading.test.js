@@ -76,3 +76,13 @@ test('the native engine reads the same', async () => {
   });
   assert.deepEqual(JSON.parse(reply).value, await engine.readQuotation(GREEK));
 });
+
+test('the words quoted for an option begin after its heading', async () => {
+  const { offers } = await engine.readQuotation(
+    'Option 1: 5 kWp, price €6,500\nOption 2: 7 kWp, price €8,000',
+  );
+  assert.deepEqual(
+    offers.map(({ found }) => found[0].text),
+    ['5 kWp, price €6,500', '7 kWp, price €8,000'],
+  );
+});
