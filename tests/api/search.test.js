@@ -15,6 +15,17 @@ test('towns are found in either script, with or without accents', async () => {
   }
 });
 
+test('a bundled town is not listed again under its name in GeoNames, which still opens', async () => {
+  for (const [query, bundled, twin] of [
+    ['Ηράκλειο', 'gr/heraklion', 'gr/irakleion'],
+    ['Ρόδος', 'gr/rhodes', 'gr/rodos'],
+  ]) {
+    const ids = (await engine.searchPlaces(query)).map(({ id }) => id);
+    assert.ok(ids[0] === bundled && !ids.includes(twin), String(ids));
+    assert.equal((await engine.locate({ site: { place: twin } })).place, twin);
+  }
+});
+
 test('parts are found whatever the spacing, punctuation, case or word order', async () => {
   for (const query of ['S_18 240', 's18-240', 'ALEO S 18', '240 aleo']) {
     assert.equal((await engine.searchModules(query))[0].name, 'aleo S_18 240');

@@ -14,6 +14,13 @@ Json write_place(const Place* place) {
   return json;
 }
 
+/// GeoNames may have the Greek name in Latin letters, and with its older ending: Irakleion.
+bool is_named_alike(const Place& bundled, const Place& town) {
+  const std::string name = sounds_like(town.name);
+  const std::string greek = sounds_like(bundled.name_el);
+  return sounds_like(bundled.name).starts_with(name) || name == greek || name == greek + "n";
+}
+
 /// Whole names come first, and then the bundled towns, which replace GeoNames' entries for
 /// themselves.
 std::vector<const Place*> merged(const std::vector<const Place*>& bundled,
@@ -27,7 +34,7 @@ std::vector<const Place*> merged(const std::vector<const Place*>& bundled,
       return known->id == town->id ||
              (distance_km(a.latitude_deg, a.longitude_deg, town->location.latitude_deg,
                           town->location.longitude_deg) < kSameTownKm &&
-              sounds_like(known->name).starts_with(sounds_like(town->name)));
+              is_named_alike(*known, *town));
     });
     if (!is_known) all.push_back(town);
   }
