@@ -23,7 +23,9 @@ function regionName({ id, region = '' }: Place, language: Language): string {
   const country = countryOf(id);
   const name =
     country && new Intl.DisplayNames(language, { type: 'region' }).of(country.toUpperCase());
-  return [country !== 'gr' && /^[A-Z]+$/.test(region) && region, name].filter(Boolean).join(', ');
+  const greek: Partial<Record<string, string>> = formTexts[language].regions;
+  const part = country === 'gr' ? greek[region] : /^[A-Z]+$/.test(region) && region;
+  return [part, name].filter(Boolean).join(', ');
 }
 
 /** The Greek towns are still found if the world's cannot be loaded. */
@@ -39,6 +41,13 @@ const searchTowns: SearchOptions['search'] = async (engine, query, language) => 
     label: placeName(place, language),
     detail: query && regionName(place, language),
   }));
+  // Namesakes in one country differ at least by their latitude and longitude.
+  const shown = towns.map(({ label, detail }) => `${label} ${detail}`);
+  towns.forEach((town, i) => {
+    const { latitude, longitude } = places[i] as Place;
+    if (shown.filter((text) => text === shown[i]).length > 1)
+      town.detail += ` (${latitude.toFixed(1)}°, ${longitude.toFixed(1)}°)`;
+  });
   return query ? towns : towns.sort((a, b) => a.label.localeCompare(b.label, language));
 };
 

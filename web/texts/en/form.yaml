@@ -20,6 +20,21 @@ notNumbers: Type numbers with spaces between them.
 editList: '{name}: change the scheme’s {count}'
 searchTown: Town or coordinates
 byCoordinates: Set by coordinates
+# The regions of Greece, by their codes in GeoNames.
+regions:
+  ESYE11: Eastern Macedonia and Thrace
+  ESYE12: Central Macedonia
+  ESYE13: Western Macedonia
+  ESYE14: Thessaly
+  ESYE21: Epirus
+  ESYE22: Ionian Islands
+  ESYE23: Western Greece
+  ESYE24: Central Greece
+  ESYE25: Peloponnese
+  ESYE31: Attica
+  ESYE41: North Aegean
+  ESYE42: South Aegean
+  ESYE43: Crete
 noTown: No such town in the list. Try a larger one nearby, or type coordinates.
 moreSite: 'More detail: exact location'
 offersHeading: Your offers
