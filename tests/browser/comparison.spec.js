@@ -69,6 +69,7 @@ test('the detail of an offer reaches the engine', async ({ page }) => {
       },
     ],
   });
+  await expect(figure(page, 'irr', 0)).toHaveText(/% with loan$/);
 });
 
 test('the 2011 tariff uses its own price, and the typed one comes back', async ({ page }) => {

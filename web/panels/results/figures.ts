@@ -1,5 +1,5 @@
 /** The rows of the side-by-side table. */
-import type { Indicators, OfferResult, Result } from 'liakada';
+import type { OfferResult, Result } from 'liakada';
 import {
   formatFixed,
   formatMoney,
@@ -20,9 +20,16 @@ export interface Figure {
   text: (offer: OfferResult) => string | undefined;
 }
 
-export function irrText({ irr, irrReason, irrRoots }: Indicators, language: Language): string {
+/** With a loan it is the return on the part that is not borrowed, so it cannot rank the offers. */
+function irrText(
+  { irr, irrReason, irrRoots, monthlyInstalment }: OfferResult['money'],
+  language: Language,
+): string {
   const t = resultTexts[language];
-  if (irr !== null) return formatPercent(irr, language);
+  if (irr !== null) {
+    const rate = formatPercent(irr, language);
+    return monthlyInstalment > 0 ? t.withLoan({ rate }) : rate;
+  }
   if (irrReason === 'several-roots')
     return irrRoots.map((root) => formatPercent(root, language, 0)).join(t.or);
   return irrReason === 'never-negative' ? t.alwaysGain : t.alwaysLoss;

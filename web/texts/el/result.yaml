@@ -25,6 +25,7 @@ years: '{count, plural, one {# χρόνος} other {# χρόνια}}'
 or: ' ή '
 never: Ποτέ
 alwaysLoss: Καμία
+withLoan: '{rate} με δάνειο'
 alwaysGain: Χωρίς ίδια κεφάλαια
 size: '{kwp} kWp{kwh, select, empty {, χωρίς μπαταρία} other {, μπαταρία {kwh} kWh}}'
 batteryAlone: Μπαταρία {kwh} kWh, χωρίς νέα πάνελ

@@ -25,6 +25,7 @@ years: '{count, plural, one {# year} other {# years}}'
 or: ' or '
 never: Never
 alwaysLoss: None
+withLoan: '{rate} with loan'
 alwaysGain: No outlay
 size: '{kwp} kWp{kwh, select, empty {, no battery} other {, battery of {kwh} kWh}}'
 batteryAlone: Battery of {kwh} kWh, no new panels

@@ -1,5 +1,5 @@
 npv: 'Net present value: all that the system earns less all that it costs, in today’s money.'
-irr: 'Internal rate of return: the interest a deposit would need to pay to match this offer.'
+irr: 'Internal rate of return: the interest a deposit would need to pay to match this offer. With a loan it counts only your own money, so compare offers by their gain.'
 payback: The years until the income has covered what you paid and what you still owe.
 discountedPayback: The years until the income has also covered the interest your money would have earned.
 lcoe: What each kWh costs you over the system’s life.
