@@ -65,18 +65,21 @@ bool stands_alone(const Reading& offer, const Reading* varied) {
   return offer.number(kPricePath).value_or(0) > varied->number(kPricePath).value_or(0);
 }
 
+/// A heading such as "Option B" must not make its offer an extra.
+std::string_view without_heading(const Layout::Part& part) {
+  std::string_view text = part.text;
+  if (part.name.empty() || !text.starts_with(part.name)) return text;
+  text.remove_prefix(part.name.size());
+  return text.substr(text.starts_with(": ") ? 2 : 0);
+}
+
 /// The layout's offers, or none if its parts are not whole offers.
 std::vector<Reading> read_layout(const Layout& layout, const Lexer& lexer, const VatTerms& vat) {
   if (layout.parts.size() < 2) return {};
   const Reading shared = read_offer(sentences_of(layout.shared, lexer), vat);
   std::vector<Reading> offers;
   for (const Layout::Part& part : layout.parts) {
-    // A heading such as "Option B" must not make its offer an extra.
-    const bool is_headed = !part.name.empty() && part.text.starts_with(part.name);
-    std::string_view text = part.text;
-    if (is_headed) text.remove_prefix(part.name.size());
-    if (is_headed && text.starts_with(": ")) text.remove_prefix(2);
-    Reading offer = read_offer(sentences_of(text, lexer), vat);
+    Reading offer = read_offer(sentences_of(without_heading(part), lexer), vat);
     const Reading* varied = part.is_variant ? offers.data() : nullptr;
     if (!stands_alone(offer, varied)) return {};
     if (!offer.mentions("arrays"))
