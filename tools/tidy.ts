@@ -83,7 +83,7 @@ const configured = modified(CONFIG);
 const stale = [...unitsOf('native'), ...bindingUnits(), ...filesWithUsing()].filter(
   (unit) => modified(stampOf(unit)) <= Math.max(modified(unit.object), configured),
 );
-const together = [...joined(stale, /^(hot|cold)_core/), ...joined(stale, /^test_tests/)];
+const together = [...joined(stale, /^(hot|cold)_/), ...joined(stale, /^test_tests/)];
 const alone = stale.filter((unit) => !together.some(({ units }) => units.includes(unit)));
 const queue = [...together, ...alone.map((unit) => ({ ...unit, units: [unit] }))];
 console.log(`clang-tidy: ${stale.length} units to check`);

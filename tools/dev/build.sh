@@ -17,7 +17,7 @@ build_wasm() {
 # Takes a folder of build/, and CMake's options for it.
 build_natively() {
   need_compiler c++:g++ gtest/gtest.h:libgtest-dev
-  [[ -f build/$1/build.ninja ]] || cmake -S . -B "build/$1" -G Ninja -DLIAKADA_TESTS=ON "${@:2}"
+  [[ -f build/$1/build.ninja ]] || cmake -S . -B "build/$1" -G Ninja -DLIAKADA_TESTS=ON -DLIAKADA_UNITS=FEW "${@:2}"
   cmake --build "build/$1" -j "$(nproc)"
 }
 
@@ -25,7 +25,7 @@ build_native() { build_natively native -DLIAKADA_DRAFT=ON; }
 
 build_sanitized() {
   need_sanitizers
-  build_natively "$@" -DCMAKE_CXX_COMPILER=clang++ -DLIAKADA_SANITIZE=ON -DLIAKADA_UNITS=FEW
+  build_natively "$@" -DCMAKE_CXX_COMPILER=clang++ -DLIAKADA_SANITIZE=ON
 }
 
 build_package() {
