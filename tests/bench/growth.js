@@ -27,8 +27,15 @@ const readings = (count) =>
 export async function measureScaling() {
   const engine = await createEngine();
   const [offer] = home().offers;
+  const sized = (kwp) => ({ ...offer, price: 2000 * kwp, arrays: [{ kwp }] });
+  // Each run has a use of its own, so that the engine remembers no hours.
+  const varied = (input, run) =>
+    input.offers ? { ...input, consumption: { annualKwh: 6000 + run } } : input;
   const inputs = {
-    offers: ['evaluate', (times) => home(Array(3 * times).fill(offer))],
+    offers: [
+      'evaluate',
+      (times) => home(Array.from({ length: 3 * times }, (_, i) => sized(4 + i / 10))),
+    ],
     arrays: [
       'evaluate',
       (times) => home([{ ...offer, arrays: Array(2 * times).fill({ kwp: 0.5 }) }]),
@@ -38,7 +45,7 @@ export async function measureScaling() {
   const ratios = [];
   for (const [name, [call, make]] of Object.entries(inputs)) {
     const [small, large] = [make(1), make(10)];
-    const time = (input) => leastMs(8, () => engine[call](input));
+    const time = (input) => leastMs(8, (run) => engine[call](varied(input, run)));
     ratios.push(`${name} ${((await time(large)) / (await time(small))).toFixed(1)}×`);
   }
   return ratios;

@@ -57,8 +57,8 @@ export const WORKLOADS = [
     name: 'Shade on 24 modules, three obstacles',
     method: 'evaluate',
     // The engine remembers several roofs' shade, so each run has its own.
-    projects: Array.from({ length: 12 }, (_, run) => shaded(3 + run / 5)),
-    runs: 12,
+    projects: Array.from({ length: 24 }, (_, run) => shaded(3 + run / 10)),
+    runs: 24,
     budget: ({ year }) => 3 * year,
   },
 ].map((work) => ({ projects: [home(), home(undefined, 6001)], parts: 1, ...work }));
