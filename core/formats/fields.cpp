@@ -102,7 +102,7 @@ std::string Fields::label(const char* key, const std::string& otherwise) const {
 }
 
 std::vector<double> Fields::numbers(const char* key) const {
-  return has(key) ? value(key).get<std::vector<double>>() : std::vector<double>{};
+  return has(key) ? numbers_in(value(key)) : std::vector<double>{};
 }
 
 Hourly Fields::hourly(const char* key) const {

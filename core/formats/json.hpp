@@ -23,6 +23,9 @@ const Json* member(const Json* object, std::string_view key);
 /// code than `==`.
 bool is_same_json(const Json& a, const Json& b, std::string_view ignored = {});
 
+/// As `get<std::vector<double>>`, sooner.
+std::vector<double> numbers_in(const Json& list);
+
 struct JsonMember {
   const char* key;
   /// So that it can be moved out of a braced list.

@@ -2,6 +2,12 @@
 #include <algorithm>
 #include <liakada/formats/json.hpp>
 
+#ifdef __EMSCRIPTEN__
+/// The parser calls this for each character, and the linker keeps this copy of it.
+template std::char_traits<char>::int_type nlohmann::detail::lexer<
+    liakada::Json, nlohmann::detail::iterator_input_adapter<const char*>>::get();
+#endif
+
 namespace liakada {
 
 const Json* member(const Json* object, std::string_view key) {
@@ -28,6 +34,14 @@ bool is_same_json(const Json& a, const Json& b, std::string_view ignored) {
     return *text == *b.get_ptr<const std::string*>();
   if (const auto* flag = a.get_ptr<const bool*>()) return *flag == *b.get_ptr<const bool*>();
   return a.is_null() || a.get<double>() == b.get<double>();
+}
+
+std::vector<double> numbers_in(const Json& list) {
+  const auto& items = list.get_ref<const Json::array_t&>();
+  std::vector<double> numbers(items.size());
+  std::transform(items.begin(), items.end(), numbers.begin(),
+                 [](const Json& item) { return item.get<double>(); });
+  return numbers;
 }
 
 Json object_of(std::initializer_list<JsonMember> members) {

@@ -63,9 +63,9 @@ Place read_town(const Json& town) {
               text("nameEl"),
               "",
               {number("latitude"), number("longitude"), number("elevation"), number("utcOffset")}};
-  if (const Json* ghi = member(&town, "ghi")) place.ghi_kwh_m2 = ghi->get<std::vector<double>>();
-  place.air_c = town.at("temperature").get<std::vector<double>>();
-  place.daily_range_k = town.at("range").get<std::vector<double>>();
+  if (const Json* ghi = member(&town, "ghi")) place.ghi_kwh_m2 = numbers_in(*ghi);
+  place.air_c = numbers_in(town.at("temperature"));
+  place.daily_range_k = numbers_in(town.at("range"));
   return place;
 }
 
@@ -91,9 +91,8 @@ LoadShape read_load_shape(const Json& values) {
 /// Euros a MWh, and per cent.
 Market read_market(const Json& pack) {
   const auto text = [&](const char* key) { return pack.at(key).get<std::string>(); };
-  Market market{text("zone"), text("from"), text("to"),
-                pack.at("prices").get<std::vector<double>>(),
-                pack.at("zeros").get<std::vector<double>>()};
+  Market market{text("zone"), text("from"), text("to"), numbers_in(pack.at("prices")),
+                numbers_in(pack.at("zeros"))};
   for (double& price : market.prices) price /= 1000;
   for (double& share : market.zero_shares) share /= 100;
   return market;

@@ -5,7 +5,7 @@ export interface Binding {
   addPack(name: string, bytes: Uint8Array): string;
   call(
     method: string,
-    input: string,
+    input: Uint8Array,
     options: string,
     progress: (done: number) => void,
   ): Uint8Array;

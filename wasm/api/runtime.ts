@@ -78,7 +78,8 @@ export class Runtime {
         failures.push(error);
       }
     };
-    const texts = [toJson(input), toJson(options)] as const;
+    const [text, settings] = [toJson(input), toJson(options)];
+    const bytes = new TextEncoder().encode(text);
     const tried = new Set<AssetName>();
     for (let traps = 0; ;) {
       const townPack = towns && this.heldTowns !== 'towns' && (await this.loadTowns(towns));
@@ -87,7 +88,7 @@ export class Runtime {
       let reply: Reply<T>;
       try {
         reply = JSON.parse(
-          decoder.decode(this.binding.call(method, ...texts, progress)),
+          decoder.decode(this.binding.call(method, bytes, settings, progress)),
         ) as Reply<T>;
       } catch (cause) {
         await (this.restarting = this.restart());
@@ -98,7 +99,7 @@ export class Runtime {
       const error = reply.error && new LiakadaError(reply.error);
       const lacksTown = error?.code === 'unknown-place' && this.heldTowns !== 'towns';
       if (lacksTown || reply.needs === 'towns') {
-        const shard = townPackFor(lacksTown ? String(error.params?.value) : firstPlace(texts[0]));
+        const shard = townPackFor(lacksTown ? String(error.params?.value) : firstPlace(text));
         towns = tried.has(shard) ? 'towns' : shard;
         tried.add(shard);
         continue;
