@@ -11,15 +11,15 @@ double degrees_between(const Vector3& a, const Vector3& b) {
 
 // pvlib 0.15.2, solarposition.spa_python, in 2018, without refraction.
 TEST(SunPosition, IsWithinTwoHundredthsOfADegreeOfSpa) {
-  struct Case {
+  struct Sighting {
     double latitude, longitude, day, hour_utc, zenith, azimuth;
   };
-  for (const Case& c : {Case{37.98, 23.73, 171, 9.5, 18.9479, 136.0737},
-                        Case{37.98, 23.73, 354, 13.5, 75.4563, 223.6269},
-                        Case{-33.87, 151.21, 78, 22.5, 60.1857, 67.2228},
-                        Case{69.65, 18.96, 171, 23.5, 86.5826, 10.0888},
-                        Case{39.74, -105.18, 289, 19.5, 50.2348, 194.1685},
-                        Case{1.35, 103.82, 265, 2.5, 36.8307, 91.8196}}) {
+  for (const Sighting& c : {Sighting{37.98, 23.73, 171, 9.5, 18.9479, 136.0737},
+                            Sighting{37.98, 23.73, 354, 13.5, 75.4563, 223.6269},
+                            Sighting{-33.87, 151.21, 78, 22.5, 60.1857, 67.2228},
+                            Sighting{69.65, 18.96, 171, 23.5, 86.5826, 10.0888},
+                            Sighting{39.74, -105.18, 289, 19.5, 50.2348, 194.1685},
+                            Sighting{1.35, 103.82, 265, 2.5, 36.8307, 91.8196}}) {
     const Location location{c.latitude, c.longitude, 0, std::round(c.longitude / 15)};
     const double local_hour = c.day * 24 + c.hour_utc + location.utc_offset_h;
     const Vector3 expected = direction(c.zenith, c.azimuth);
